@@ -1,0 +1,139 @@
+package org.ringcensus.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.ringcensus.InvalidInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point: picks the command, and turns every failure into a line and an exit status. */
+@Command(
+    name = "ringcensus",
+    description = "Finite rings and near-rings, up to isomorphism.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {
+      "%nExamples:",
+      "  ringcensus rings 32 --out catalogue",
+      "  ringcensus near-rings 1..29",
+      "  ringcensus identify 'Z/4[x]/(x^2+1)'",
+      "%nExit status: 0 done or yes, 1 no, 2 bad input or past a limit, 3 the run failed."
+    })
+public final class Main {
+  private final Console console;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  boolean version;
+
+  @Option(
+      names = "--verbose",
+      scope = ScopeType.INHERIT,
+      description = "Show stack traces and Spark's log.")
+  boolean verbose;
+
+  private Main(Console console) {
+    this.console = console;
+  }
+
+  private static Map<String, Supplier<Object>> commands() {
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    // Census
+
+    // One ring
+
+    // Modules
+
+    return commands;
+  }
+
+  /** Runs one command and exits with its status. */
+  public static void main(String[] args) {
+    PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
+    PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+    boolean terminal = Boolean.getBoolean("ringcensus.terminal");
+    System.exit(run(new Console(System.in, out, err, terminal), args));
+  }
+
+  static int run(Console console, String... args) {
+    Main main = new Main(console);
+    CommandLine line = main.commandLine(args);
+    try {
+      CommandLine.ParseResult parsed = line.parseArgs(args);
+      Integer helped = CommandLine.executeHelpRequest(parsed);
+      if (helped != null) {
+        return helped;
+      }
+      return new CommandLine.RunLast().execute(parsed);
+    } catch (ParameterException e) {
+      String command = e.getCommandLine().getCommandSpec().qualifiedName();
+      console.err().println("ringcensus: " + e.getMessage() + " (see " + command + " --help)");
+      return ExitStatus.BAD_INPUT;
+    } catch (CommandLine.ExecutionException e) {
+      return main.report(Objects.requireNonNullElse(e.getCause(), e));
+    } catch (OutOfMemoryError | StackOverflowError e) {
+      return main.report(e);
+    } finally {
+      console.out().flush();
+      console.err().flush();
+    }
+  }
+
+  Console console() {
+    return console;
+  }
+
+  /** Builds only the command that was named, since reading the others' options takes time. */
+  private CommandLine commandLine(String[] args) {
+    CommandLine line = new CommandLine(this);
+    Map<String, Supplier<Object>> commands = commands();
+    boolean named = args.length > 0 && commands.containsKey(args[0]);
+    commands.forEach(
+        (name, command) -> {
+          if (!named || name.equals(args[0])) {
+            line.addSubcommand(name, command.get());
+          }
+        });
+    String release = Main.class.getPackage().getImplementationVersion();
+    line.getCommandSpec()
+        .version("ringcensus " + Objects.requireNonNullElse(release, "(unpackaged)"));
+    return line.setOut(console.out())
+        .setErr(console.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  private int report(Throwable failure) {
+    console.out().flush();
+    console.err().println("ringcensus: " + describe(failure));
+    if (verbose) {
+      failure.printStackTrace(console.err());
+    }
+    return failure instanceof InvalidInputException ? ExitStatus.BAD_INPUT : ExitStatus.FAILED;
+  }
+
+  private static String describe(Throwable failure) {
+    if (failure instanceof InvalidInputException) {
+      return String.valueOf(failure.getMessage());
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return "out of memory; give Java a larger heap, as in JAVA_OPTS=-Xmx8g";
+    }
+    return failure + " (--verbose shows where)";
+  }
+}

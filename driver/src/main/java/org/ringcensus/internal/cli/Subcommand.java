@@ -1,0 +1,23 @@
+package org.ringcensus.internal.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What every command has: the streams and {@code --json}. */
+abstract class Subcommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Option(names = "--json", description = "Print JSON Lines instead of text.")
+  boolean json;
+
+  /** Does the command's work, and returns an {@link ExitStatus}. */
+  abstract int run(Console console) throws IOException;
+
+  @Override
+  public final Integer call() throws IOException {
+    return run(((Main) spec.root().userObject()).console());
+  }
+}

@@ -1,0 +1,63 @@
+package org.ringcensus.arithmetic.internal;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Elementary number theory on machine integers. */
+public final class Integers {
+  private Integers() {}
+
+  /** The number prime^exponent. */
+  public record PrimePower(int prime, int exponent) {
+    /** Returns prime^exponent. */
+    public int value() {
+      return power(prime, exponent);
+    }
+  }
+
+  /** Returns the greatest common divisor of two non-negative numbers. */
+  public static int gcd(int a, int b) {
+    return b == 0 ? a : gcd(b, a % b);
+  }
+
+  /** Returns base^exponent, and throws if that overflows. */
+  public static int power(int base, int exponent) {
+    int result = 1;
+    for (int i = 0; i < exponent; i++) {
+      result = Math.multiplyExact(result, base);
+    }
+    return result;
+  }
+
+  /** Returns the exponent of a prime in a positive number. */
+  public static int valuation(int n, int prime) {
+    int exponent = 0;
+    for (int rest = n; rest % prime == 0; rest /= prime) {
+      exponent++;
+    }
+    return exponent;
+  }
+
+  /** Returns the inverse of a unit modulo n. */
+  public static int inverse(int unit, int n) {
+    return BigInteger.valueOf(unit).modInverse(BigInteger.valueOf(n)).intValue();
+  }
+
+  /** Returns the prime-power factors of a positive number, by rising prime. */
+  public static List<PrimePower> factor(int n) {
+    List<PrimePower> factors = new ArrayList<>();
+    int rest = n;
+    for (int p = 2; (long) p * p <= rest; p++) {
+      if (rest % p == 0) {
+        PrimePower part = new PrimePower(p, valuation(rest, p));
+        factors.add(part);
+        rest /= part.value();
+      }
+    }
+    if (rest > 1) {
+      factors.add(new PrimePower(rest, 1));
+    }
+    return factors;
+  }
+}

@@ -1,0 +1,79 @@
+package org.ringcensus.ring;
+
+import java.util.stream.IntStream;
+import org.ringcensus.InvalidInputException;
+
+/**
+ * The two conditions of the structure theorem. O(n⁵) at worst, and far less on sparse constants.
+ */
+final class RingLaws {
+  private RingLaws() {}
+
+  /** Throws unless the constants give a well-defined, associative product. */
+  static void check(Ring ring) {
+    int[] orders = ring.orders();
+    int n = orders.length;
+    int[][] support = new int[n * n][];
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        support[i * n + j] = checkedSupport(ring, orders, i, j);
+      }
+    }
+    long[] difference = new long[n];
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        for (int l = 0; l < n; l++) {
+          if (!associates(ring, orders, support, difference, i, j, l)) {
+            throw new InvalidInputException(
+                "the product is not associative: (a%d*a%d)*a%d differs from a%1$d*(a%2$d*a%3$d)"
+                    .formatted(i + 1, j + 1, l + 1));
+          }
+        }
+      }
+    }
+  }
+
+  /**
+   * Returns the generators that occur in a_i a_j, having checked that both orders annihilate it.
+   */
+  private static int[] checkedSupport(Ring ring, int[] orders, int i, int j) {
+    int[] support =
+        IntStream.range(0, orders.length).filter(k -> ring.constant(i, j, k) != 0).toArray();
+    for (int k : support) {
+      for (int factor : new int[] {i, j}) {
+        if ((long) orders[factor] * ring.constant(i, j, k) % orders[k] != 0) {
+          throw new InvalidInputException(
+              "the product is not well defined: %d*a%d = 0, but %1$d*(a%d*a%d) has a nonzero a%d term"
+                  .formatted(orders[factor], factor + 1, i + 1, j + 1, k + 1));
+        }
+      }
+    }
+    return support;
+  }
+
+  private static boolean associates(
+      Ring ring, int[] orders, int[][] support, long[] difference, int i, int j, int l) {
+    int n = orders.length;
+    if (support[i * n + j].length == 0 && support[j * n + l].length == 0) {
+      return true;
+    }
+    for (int s : support[i * n + j]) {
+      long scalar = ring.constant(i, j, s);
+      for (int k : support[s * n + l]) {
+        difference[k] = (difference[k] + scalar * ring.constant(s, l, k)) % orders[k];
+      }
+    }
+    for (int s : support[j * n + l]) {
+      long scalar = ring.constant(j, l, s);
+      for (int k : support[i * n + s]) {
+        difference[k] = (difference[k] - scalar * ring.constant(i, s, k)) % orders[k];
+      }
+    }
+    for (long entry : difference) {
+      if (entry != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
