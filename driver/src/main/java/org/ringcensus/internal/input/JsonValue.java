@@ -1,0 +1,231 @@
+package org.ringcensus.internal.input;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ringcensus.InvalidInputException;
+import org.ringcensus.LimitExceededException;
+
+/**
+ * A value in a user's JSON that knows its own path, so that an error can say {@code
+ * products[1][0]}. Jackson's streaming parser reads it, since its tree model is slow to start.
+ *
+ * <p>Comments, single quotes, bare keys, trailing commas and integers written as {@code "3"} or
+ * {@code 3.0} are all accepted. A repeated key is not.
+ */
+public final class JsonValue {
+  private static final int MAX_DEPTH = 32;
+  private static final int MAX_DIGITS = 1000;
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)
+          .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .enable(JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES)
+          .build();
+
+  /** A Map, a List, an Integer, or the text of any other scalar. */
+  private final Object value;
+
+  private final @Nullable JsonValue parent;
+  private final Object key;
+  private final int line;
+
+  private JsonValue(Object value, @Nullable JsonValue parent, Object key, int line) {
+    this.value = value;
+    this.parent = parent;
+    this.key = key;
+    this.line = line;
+  }
+
+  /** Returns the values of a source: one, JSON Lines, or the items of an outermost list. */
+  public static List<JsonValue> parse(TextSource source) {
+    List<JsonValue> values = new ArrayList<>();
+    try (JsonParser parser = FACTORY.createParser(source.text())) {
+      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+        boolean outermost = parser.getParsingContext().getParent() == null;
+        boolean opensList = token == JsonToken.START_ARRAY && isChildOfRoot(parser);
+        if (!opensList && !(outermost && token == JsonToken.END_ARRAY)) {
+          int line = parser.currentTokenLocation().getLineNr();
+          values.add(new JsonValue(tree(parser, source, 0), null, "", line));
+        }
+      }
+    } catch (JsonProcessingException e) {
+      throw syntaxError(source, e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return values;
+  }
+
+  private static boolean isChildOfRoot(JsonParser parser) {
+    return parser.getParsingContext().getParent().inRoot();
+  }
+
+  private static Object tree(JsonParser parser, TextSource source, int depth) throws IOException {
+    if (depth > MAX_DEPTH) {
+      throw new LimitExceededException(
+          source.name() + ": JSON is nested deeper than the limit of " + MAX_DEPTH);
+    }
+    if (parser.currentToken() == JsonToken.START_OBJECT) {
+      Map<String, Object> fields = new LinkedHashMap<>();
+      while (parser.nextToken() != JsonToken.END_OBJECT) {
+        String name = parser.currentName().strip().toLowerCase(Locale.ROOT);
+        if (parser.nextToken() != JsonToken.VALUE_NULL
+            && fields.put(name, tree(parser, source, depth + 1)) != null) {
+          throw new InvalidInputException(source.name() + ": \"" + name + "\" is given twice");
+        }
+      }
+      return fields;
+    }
+    if (parser.currentToken() == JsonToken.START_ARRAY) {
+      ArrayList<Object> items = new ArrayList<>();
+      while (parser.nextToken() != JsonToken.END_ARRAY) {
+        items.add(tree(parser, source, depth + 1));
+      }
+      items.trimToSize();
+      return items;
+    }
+    boolean small =
+        parser.currentToken() == JsonToken.VALUE_NUMBER_INT && parser.getTextLength() < 10;
+    return small ? parser.getIntValue() : parser.getText();
+  }
+
+  private static InvalidInputException syntaxError(TextSource source, JsonProcessingException e) {
+    JsonLocation at = e.getLocation();
+    String place = at == null ? "" : ", line " + at.getLineNr() + ", column " + at.getColumnNr();
+    String cause =
+        e instanceof JsonEOFException || e.getOriginalMessage().contains("end-of-input")
+            ? "it ends before its last bracket or quote is closed"
+            : e.getOriginalMessage().replaceFirst("(?s)( \\(for \\w+ starting|\\n).*", "");
+    return new InvalidInputException(source.name() + place + ": not valid JSON: " + cause, e);
+  }
+
+  /** Returns the line on which the outermost value around this one starts. */
+  public int line() {
+    return line;
+  }
+
+  /** Returns whether this is an object. */
+  public boolean isObject() {
+    return value instanceof Map;
+  }
+
+  /** Returns whether this is a list. */
+  public boolean isList() {
+    return value instanceof List;
+  }
+
+  /** Returns whether this is an object with a field, named in lower case, that is not null. */
+  public boolean has(String name) {
+    return value instanceof Map<?, ?> fields && fields.containsKey(name);
+  }
+
+  /** Returns a field of this object, and throws if it is missing. */
+  public JsonValue get(String name) {
+    Object field = value instanceof Map<?, ?> fields ? fields.get(name) : null;
+    if (field == null) {
+      throw error("has no \"" + name + "\"");
+    }
+    return new JsonValue(field, this, name, line);
+  }
+
+  /** Returns the items of this list. */
+  public List<JsonValue> items() {
+    if (!(value instanceof List<?> list)) {
+      throw error("must be a list");
+    }
+    List<JsonValue> items = new ArrayList<>(list.size());
+    for (Object item : list) {
+      items.add(new JsonValue(item, this, items.size(), line));
+    }
+    return items;
+  }
+
+  /** Returns the items of this list, and throws unless there are {@code size} of them. */
+  public List<JsonValue> items(int size) {
+    List<JsonValue> items = items();
+    if (items.size() != size) {
+      throw error("has " + items.size() + " entries, and needs " + size);
+    }
+    return items;
+  }
+
+  /** Returns the text of this string or number. */
+  public String text() {
+    if (isList() || isObject()) {
+      throw error("must be a number or a string");
+    }
+    return value.toString();
+  }
+
+  /** Returns this integer modulo a positive number. */
+  public int modulo(int modulus) {
+    return value instanceof Integer small
+        ? Math.floorMod(small, modulus)
+        : integer().mod(BigInteger.valueOf(modulus)).intValue();
+  }
+
+  /** Returns this list of additive orders, each from 1 to 2^31 - 1. */
+  public int[] orders() {
+    return items().stream().mapToInt(JsonValue::order).toArray();
+  }
+
+  private int order() {
+    BigInteger order = integer();
+    if (order.signum() < 1) {
+      throw error("is " + order + "; an order must be positive");
+    }
+    if (order.bitLength() > 31) {
+      throw new LimitExceededException(path() + " is past the limit of " + Integer.MAX_VALUE);
+    }
+    return order.intValue();
+  }
+
+  private BigInteger integer() {
+    String text = text().strip();
+    try {
+      if (text.length() <= MAX_DIGITS) {
+        BigDecimal number = new BigDecimal(text);
+        // A float past 2^53 has been rounded, so its residues are not the ones that were meant.
+        boolean exact = text.matches("[-+]?\\d+") || Math.abs(number.doubleValue()) < 0x1p53;
+        if (exact && Math.abs((long) number.scale()) <= MAX_DIGITS) {
+          return number.toBigIntegerExact();
+        }
+      }
+    } catch (NumberFormatException | ArithmeticException e) {
+      throw error("must be an integer, not " + Messages.quote(text));
+    }
+    throw error("must be an exact integer of at most " + MAX_DIGITS + " digits");
+  }
+
+  /** Returns an error about this value: its path, then the complaint. */
+  public InvalidInputException error(String complaint) {
+    return new InvalidInputException((parent == null ? "the JSON" : path()) + " " + complaint);
+  }
+
+  private String path() {
+    if (parent == null) {
+      return "";
+    }
+    String above = parent.path();
+    return key instanceof Integer
+        ? above + "[" + key + "]"
+        : above + (above.isEmpty() ? "" : ".") + key;
+  }
+}

@@ -1,0 +1,121 @@
+package org.ringcensus.internal.input;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.ringcensus.InvalidInputException;
+import org.ringcensus.LimitExceededException;
+
+/**
+ * The text of a file or of standard input. This is the one place that decodes users' bytes.
+ *
+ * <p>It reads UTF-8, UTF-16 and UTF-32, with or without a byte-order mark, and refuses to guess a
+ * legacy code page. In {@code text} every line ends in {@code \n}, and every space is a plain one.
+ *
+ * @param name what messages call the source
+ */
+public record TextSource(String name, String text) {
+  /** The most bytes that one source may hold. */
+  public static final int MAX_BYTES = 64 << 20;
+
+  /** Reads the file that an argument names, or {@code standardInput} for {@code -}. */
+  public static TextSource read(String argument, InputStream standardInput) {
+    String name = argument.equals("-") ? "standard input" : argument;
+    try {
+      if (argument.equals("-")) {
+        return decode(name, standardInput.readNBytes(MAX_BYTES + 1));
+      }
+      if (Files.isDirectory(Path.of(argument))) {
+        throw new InvalidInputException(name + " is a folder; name a file");
+      }
+      try (InputStream file = Files.newInputStream(Path.of(argument))) {
+        return decode(name, file.readNBytes(MAX_BYTES + 1));
+      }
+    } catch (NoSuchFileException | InvalidPathException e) {
+      throw new InvalidInputException(name + ": no such file", e);
+    } catch (AccessDeniedException e) {
+      throw new InvalidInputException(name + ": permission denied", e);
+    } catch (IOException e) {
+      throw new InvalidInputException(name + " cannot be read: " + e.getMessage(), e);
+    }
+  }
+
+  /** Returns text that was typed rather than saved, with its line ends and spaces made plain. */
+  public static TextSource of(String name, String text) {
+    StringBuilder plain = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      switch (c) {
+        case '\r' -> plain.append(text.startsWith("\n", i + 1) ? "" : "\n");
+        case '\u00a0', '\u2007', '\u2009', '\u202f', '\u3000' -> plain.append(' ');
+        case '\u2212' -> plain.append('-');
+        // Byte-order marks turn up inside joined files, and DOS ends a file with Ctrl-Z.
+        case '\ufeff', '\u200b', '\u001a' -> {}
+        default -> plain.append(c);
+      }
+    }
+    return new TextSource(name, plain.toString());
+  }
+
+  /** Decodes the bytes of a source. */
+  public static TextSource decode(String name, byte[] bytes) {
+    if (bytes.length > MAX_BYTES) {
+      throw new LimitExceededException(
+          name + " is larger than the limit of " + (MAX_BYTES >> 20) + " MiB; split it");
+    }
+    if (startsWith(bytes, 'P', 'K', 3, 4)
+        || startsWith(bytes, 0x1f, 0x8b)
+        || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+      throw new InvalidInputException(
+          name + " is a workbook or an archive, not text; save it as CSV, or unpack it");
+    }
+    Charset charset = charsetOf(bytes);
+    CharBuffer chars = CharBuffer.allocate(bytes.length);
+    boolean failed = charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
+    TextSource source = of(name, chars.flip().toString());
+    if (failed) {
+      long line = 1 + source.text.chars().filter(c -> c == '\n').count();
+      throw new InvalidInputException(
+          name + ", line " + line + ": the encoding is not " + charset + "; save it as UTF-8");
+    }
+    if (source.text.indexOf('\0') >= 0) {
+      throw new InvalidInputException(name + " is not a text file: it holds NUL bytes");
+    }
+    return source;
+  }
+
+  /** Without a mark, the zero bytes of a first character in ASCII give the encoding away. */
+  private static Charset charsetOf(byte[] bytes) {
+    if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, -1, 0, 0, 0)) {
+      return Charset.forName("UTF-32LE");
+    }
+    if (startsWith(bytes, 0, 0, 0xfe, 0xff) || startsWith(bytes, 0, 0, 0)) {
+      return Charset.forName("UTF-32BE");
+    }
+    if (startsWith(bytes, 0xff, 0xfe) || startsWith(bytes, -1, 0)) {
+      return UTF_16LE;
+    }
+    return startsWith(bytes, 0xfe, 0xff) || startsWith(bytes, 0) ? UTF_16BE : UTF_8;
+  }
+
+  /** Matches a prefix, in which -1 stands for any byte. */
+  private static boolean startsWith(byte[] bytes, int... prefix) {
+    for (int i = 0; i < prefix.length; i++) {
+      if (i == bytes.length || (prefix[i] >= 0 && (bytes[i] & 0xff) != prefix[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
