@@ -1,0 +1,106 @@
+package org.ringcensus.linalg.internal;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.ringcensus.arithmetic.internal.Integers;
+
+/**
+ * A finite abelian group ⊕ Z/d_k, for any positive orders in any sequence.
+ *
+ * <p>An element is the array of its coefficients. Arguments may be negative or unreduced and are
+ * left as they are; results are reduced and belong to the caller. Instances are immutable, and
+ * worth keeping, since making one factors the orders.
+ */
+public final class AbelianGroup {
+  private final int[] orders;
+  private final List<PrimaryPart> parts = new ArrayList<>();
+
+  private AbelianGroup(int[] orders) {
+    this.orders = orders;
+    for (Packing packing : packings(orders)) {
+      parts.add(new PrimaryPart(packing, orders));
+    }
+  }
+
+  /** Returns the group with generators of the given orders. */
+  public static AbelianGroup of(int... orders) {
+    return new AbelianGroup(orders.clone());
+  }
+
+  /** Returns, by rising prime, the least packings that serve all of some groups. */
+  public static List<Packing> packings(int[]... groups) {
+    Map<Integer, Integer> exponents = new TreeMap<>();
+    for (int[] group : groups) {
+      int[] sorted = group.clone();
+      Arrays.sort(sorted);
+      for (int k = 0; k < sorted.length; k++) {
+        if (k == 0 || sorted[k] != sorted[k - 1]) {
+          for (Integers.PrimePower factor : Integers.factor(sorted[k])) {
+            int known = exponents.getOrDefault(factor.prime(), 0);
+            exponents.put(factor.prime(), Math.max(known, factor.exponent()));
+          }
+        }
+      }
+    }
+    List<Packing> packings = new ArrayList<>();
+    for (Map.Entry<Integer, Integer> entry : exponents.entrySet()) {
+      packings.add(Packing.of(entry.getKey(), entry.getValue()));
+    }
+    return packings;
+  }
+
+  /** Returns the number of elements of the group with the given orders. */
+  public static BigInteger orderOf(int[] orders) {
+    BigInteger order = BigInteger.ONE;
+    for (int d : orders) {
+      order = order.multiply(BigInteger.valueOf(d));
+    }
+    return order;
+  }
+
+  /** Returns the generators' orders. */
+  public int[] orders() {
+    return orders.clone();
+  }
+
+  /** Returns the number of elements. */
+  public BigInteger order() {
+    return orderOf(orders);
+  }
+
+  /** Returns the subgroup that some elements generate. */
+  public Subgroup span(int[]... generators) {
+    List<PrimaryBasis> bases = new ArrayList<>();
+    for (PrimaryPart part : parts) {
+      List<int[]> rows = new ArrayList<>();
+      for (int[] generator : generators) {
+        rows.add(part.project(generator));
+      }
+      bases.add(new PrimaryBasis(part.group().packing(), rows));
+    }
+    return new Subgroup(parts, bases);
+  }
+
+  /**
+   * Returns the homomorphism that takes generator j to {@code images[j]}. The caller sees to it
+   * that the order of generator j annihilates that image.
+   */
+  public Homomorphism mapTo(AbelianGroup target, int[][] images) {
+    return new Homomorphism(this, target, images);
+  }
+
+  /** Returns Σ coefficients[j] · elements[j]: the image of a vector under a map into this group. */
+  public int[] combine(int[] coefficients, int[][] elements) {
+    int[] sum = new int[orders.length];
+    for (int j = 0; j < coefficients.length; j++) {
+      for (int k = 0; coefficients[j] != 0 && k < sum.length; k++) {
+        sum[k] = Math.floorMod(sum[k] + (long) coefficients[j] * elements[j][k], orders[k]);
+      }
+    }
+    return sum;
+  }
+}

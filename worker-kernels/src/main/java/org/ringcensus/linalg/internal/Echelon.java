@@ -1,0 +1,136 @@
+package org.ringcensus.linalg.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A growing span of packed rows over Z/p^e, in Howell form.
+ *
+ * <p>Each row starts with a power of p, its pivot, in a column of its own. The rows that start in a
+ * column or later span every member that does (Howell, "Spans in the module (Z_m)^s"), which is
+ * what makes reduction a test of membership although Z/p^e is no field. Adding or reducing a row
+ * takes at most one row operation for each pivot, times e at worst. Not safe for several threads.
+ */
+public final class Echelon {
+  private final Packing packing;
+  private final int[][] rows;
+  private int length;
+
+  /** Creates the zero span of rows with so many words. */
+  public Echelon(Packing packing, int words) {
+    this.packing = packing;
+    this.rows = new int[packing.entries(words)][];
+  }
+
+  /** Returns the composition length: the span has p^length members. */
+  public int length() {
+    return length;
+  }
+
+  /** Adds a row, which is left as it is, and returns whether the span grew. */
+  public boolean add(int[] row) {
+    return absorb(row.clone());
+  }
+
+  /** Adds a row that the caller gives up, and returns whether the span grew. */
+  public boolean absorb(int[] row) {
+    int before = length;
+    int[] rest = row;
+    for (int column = reduce(rest, 0); column >= 0; column = reduce(rest, column)) {
+      int[] displaced = rows[column];
+      int oldPivot = pivot(column);
+      rows[column] = packing.normalised(rest, column);
+      int pivot = pivot(column);
+      for (int power = pivot; power < oldPivot; power *= packing.prime()) {
+        length++;
+      }
+      if (displaced == null && pivot == 1) {
+        break;
+      }
+      // What starts later must be spanned by later rows: the displaced row once it is reduced, or
+      // the least multiple of the new row that loses its pivot.
+      rest =
+          displaced != null
+              ? displaced.clone()
+              : packing.times(packing.modulus() / pivot, rows[column]);
+    }
+    return length > before;
+  }
+
+  /** Returns whether the span holds a row. */
+  public boolean contains(int[] row) {
+    return reduce(row.clone(), 0) < 0;
+  }
+
+  private int reduce(int[] row, int from) {
+    return reduce(row, from, rows.length);
+  }
+
+  /**
+   * Clears a range of columns of a row, in place, by subtracting members of the span.
+   *
+   * @return the first column of the range that cannot be cleared, or −1 if there is none
+   */
+  public int reduce(int[] row, int from, int to) {
+    int column = packing.nextNonzero(row, from);
+    while (column >= 0 && column < to && rows[column] != null) {
+      int scalar = packing.get(row, column);
+      if (packing.exponent() > 1) {
+        int pivot = pivot(column);
+        if (scalar % pivot != 0) {
+          break;
+        }
+        scalar /= pivot;
+      }
+      packing.subtract(row, scalar, rows[column], column);
+      column = packing.nextNonzero(row, column);
+    }
+    return column < to ? column : -1;
+  }
+
+  /** Returns the pivot in a column, or q if no row starts there. */
+  public int pivot(int column) {
+    return rows[column] == null ? packing.modulus() : packing.get(rows[column], column);
+  }
+
+  /** Returns the row that starts in a column with a pivot. It must not be changed. */
+  public int[] row(int column) {
+    return rows[column];
+  }
+
+  /** Returns the rows by rising pivot column. They must not be changed. */
+  public List<int[]> rows() {
+    List<int[]> present = new ArrayList<>();
+    for (int[] row : rows) {
+      if (row != null) {
+        present.add(row);
+      }
+    }
+    return present;
+  }
+
+  /** Returns generators of the members that are zero before a word, cut to start at that word. */
+  public List<int[]> tails(int word) {
+    List<int[]> tails = new ArrayList<>();
+    for (int column = packing.entries(word); column < rows.length; column++) {
+      if (rows[column] != null) {
+        tails.add(Arrays.copyOfRange(rows[column], word, rows[column].length));
+      }
+    }
+    return tails;
+  }
+
+  /** Makes the entries above each pivot less than it, so that the rows depend on the span alone. */
+  public void reduceAbovePivots() {
+    for (int start = rows.length - 1; start >= 0; start--) {
+      int[] row = rows[start];
+      int column = row == null ? -1 : packing.nextNonzero(row, start + 1);
+      for (; column >= 0; column = packing.nextNonzero(row, column + 1)) {
+        if (rows[column] != null) {
+          packing.subtract(row, packing.get(row, column) / pivot(column), rows[column], column);
+        }
+      }
+    }
+  }
+}
