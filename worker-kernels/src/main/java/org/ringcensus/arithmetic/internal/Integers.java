@@ -1,6 +1,5 @@
 package org.ringcensus.arithmetic.internal;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -41,7 +40,34 @@ public final class Integers {
 
   /** Returns the inverse of a unit modulo n. */
   public static int inverse(int unit, int n) {
-    return BigInteger.valueOf(unit).modInverse(BigInteger.valueOf(n)).intValue();
+    int remainder = n;
+    int coefficient = 0;
+    for (int next = Math.floorMod(unit, n), nextCoefficient = 1; next != 0; ) {
+      int quotient = remainder / next;
+      int rest = remainder - quotient * next;
+      int restCoefficient = coefficient - quotient * nextCoefficient;
+      remainder = next;
+      coefficient = nextCoefficient;
+      next = rest;
+      nextCoefficient = restCoefficient;
+    }
+    if (remainder != 1) {
+      throw new ArithmeticException(unit + " is no unit modulo " + n);
+    }
+    return Math.floorMod(coefficient, n);
+  }
+
+  /** Returns the least generator of the units modulo a prime. O(p) per candidate. */
+  public static int primitiveRoot(int prime) {
+    for (int root = 1; ; root++) {
+      int order = 1;
+      for (long power = root; power != 1; power = power * root % prime) {
+        order++;
+      }
+      if (order == prime - 1) {
+        return root;
+      }
+    }
   }
 
   /** Returns the prime-power factors of a positive number, by rising prime. */

@@ -1,0 +1,100 @@
+package org.ringcensus.internal.schema;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One column of a table whose rows have the type R. Writing, verifying and {@code identify} all go
+ * through these, so they cannot disagree.
+ */
+public interface Column<R> {
+  /** What a column holds. */
+  enum Type {
+    /** A string that is different in each row. */
+    KEY,
+    /** One of a few strings. */
+    TEXT,
+    /** A string or null that may improve between releases, so it is not verified. */
+    NOTE,
+    FLAG,
+    /** A 64-bit integer. */
+    COUNT,
+    /** A list of small integers. */
+    LIST
+  }
+
+  /** Takes one value. */
+  interface Sink {
+    void text(@Nullable String value);
+
+    void flag(boolean value);
+
+    void count(long value);
+
+    /** Takes a count that must fit 64 bits, unless the sink says otherwise. */
+    default void count(BigInteger value) {
+      count(value.longValueExact());
+    }
+
+    /** Takes a list, which it must not keep. */
+    void list(int[] values);
+  }
+
+  /** Returns the name of the enum constant. */
+  String name();
+
+  /** Returns the column's name in a catalogue and in JSON. */
+  default String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns what the column holds. */
+  Type type();
+
+  /** Gives the row's value in this column to a sink. */
+  void write(R row, Sink sink);
+
+  /**
+   * Returns a row's values by label, in the columns' order. Each is a String or null, a Boolean, a
+   * BigInteger, or a list of Integers.
+   */
+  static <R> Map<String, @Nullable Object> describe(List<? extends Column<R>> columns, R row) {
+    Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    for (Column<R> column : columns) {
+      column.write(
+          row,
+          new Sink() {
+            @Override
+            public void text(@Nullable String value) {
+              values.put(column.label(), value);
+            }
+
+            @Override
+            public void flag(boolean value) {
+              values.put(column.label(), value);
+            }
+
+            @Override
+            public void count(long value) {
+              count(BigInteger.valueOf(value));
+            }
+
+            @Override
+            public void count(BigInteger value) {
+              values.put(column.label(), value);
+            }
+
+            @Override
+            public void list(int[] list) {
+              values.put(column.label(), Arrays.stream(list).boxed().toList());
+            }
+          });
+    }
+    return values;
+  }
+}

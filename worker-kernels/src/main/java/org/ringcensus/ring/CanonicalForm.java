@@ -1,0 +1,69 @@
+package org.ringcensus.ring;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.ringcensus.LimitExceededException;
+import org.ringcensus.ring.internal.Canoniser;
+import org.ringcensus.ring.internal.PrimeGroup;
+import org.ringcensus.ring.internal.PrimeParts;
+import org.ringcensus.ring.internal.PrimeRing;
+import org.ringcensus.ring.internal.Profile;
+import org.ringcensus.ring.internal.RingId;
+
+/**
+ * The one presentation that all rings of an isomorphism class share, and its id.
+ *
+ * <p>It is found prime by prime, by a search that takes microseconds for the rings of a census and
+ * up to seconds at the limit. Instances are immutable.
+ */
+public final class CanonicalForm {
+  /** The most elements that a ring's p-part may have, for each prime p. */
+  public static final int MAX_PART_ORDER = PrimeGroup.MAX_SIZE;
+
+  private final List<PrimeRing> parts;
+  private final Ring ring;
+  private final BigInteger automorphisms;
+
+  private CanonicalForm(List<PrimeRing> parts, BigInteger automorphisms) {
+    this.parts = parts;
+    this.automorphisms = automorphisms;
+    ring = Rings.product(parts);
+  }
+
+  /**
+   * Returns the canonical form of a ring on any generators.
+   *
+   * @throws LimitExceededException past {@link #MAX_PART_ORDER}
+   */
+  public static CanonicalForm of(Ring ring) {
+    List<PrimeRing> parts = new ArrayList<>();
+    BigInteger automorphisms = BigInteger.ONE;
+    for (PrimeParts.Part part : PrimeParts.split(ring)) {
+      Canoniser canoniser = new Canoniser(part.ring().group().size());
+      parts.add(canoniser.canonise(part.ring()));
+      automorphisms = automorphisms.multiply(canoniser.automorphisms());
+    }
+    return new CanonicalForm(List.copyOf(parts), automorphisms);
+  }
+
+  /** Returns the id, such as {@code R4_2x2_4o}. Rings are isomorphic when their ids are equal. */
+  public String id() {
+    return new RingId(ring.orders()).encode(ring.constants());
+  }
+
+  /** Returns the ring on its canonical generators, whose orders are prime powers that rise. */
+  public Ring ring() {
+    return ring;
+  }
+
+  /** Returns the number of the ring's automorphisms. */
+  public BigInteger automorphisms() {
+    return automorphisms;
+  }
+
+  /** Computes the ring's properties, without finding the canonical form again. */
+  public RingProperties properties() {
+    return Profile.of(parts);
+  }
+}

@@ -1,0 +1,76 @@
+package org.ringcensus.ring;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.ringcensus.arithmetic.internal.Integers;
+import org.ringcensus.linalg.internal.AbelianGroup;
+import org.ringcensus.ring.internal.Canoniser;
+import org.ringcensus.ring.internal.PrimeGroup;
+import org.ringcensus.ring.internal.PrimeParts;
+import org.ringcensus.ring.internal.PrimeParts.Part;
+import org.ringcensus.ring.internal.PrimeRing;
+
+/** Finds an isomorphism prime by prime, through the canonical form that both rings share. */
+final class RingIsomorphism {
+  private RingIsomorphism() {}
+
+  static Optional<int[][]> find(Ring from, Ring to) {
+    if (!from.order().equals(to.order())) {
+      return Optional.empty();
+    }
+    List<Part> sources = PrimeParts.split(from);
+    List<Part> targets = PrimeParts.split(to);
+    int[][] map = new int[from.generatorCount()][to.generatorCount()];
+    for (int part = 0; part < sources.size(); part++) {
+      if (!addPart(sources.get(part), targets.get(part), to.orders(), map)) {
+        return Optional.empty();
+      }
+    }
+    if (!isIsomorphism(from, to, map)) {
+      throw new IllegalStateException("equal canonical forms gave a map that is no isomorphism");
+    }
+    return Optional.of(map);
+  }
+
+  private static boolean addPart(Part source, Part target, int[] orders, int[][] map) {
+    PrimeGroup group = source.ring().group();
+    Canoniser first = new Canoniser(group.size());
+    Canoniser second = new Canoniser(group.size());
+    if (PrimeRing.compare(first.canonise(source.ring()), second.canonise(target.ring())) != 0) {
+      return false;
+    }
+    for (int i = 0; i < group.rank(); i++) {
+      int image = second.fromCanonical(first.toCanonical(group.generator(i)));
+      int[] row = map[source.origins().get(i)];
+      for (int k = 0; k < group.rank(); k++) {
+        // The p-component of a generator is its multiple by 1 modulo p^e and 0 modulo the rest.
+        int column = target.origins().get(k);
+        int rest = orders[column] / group.order(k);
+        long component = (long) rest * Integers.inverse(rest, group.order(k));
+        row[column] = (int) ((row[column] + component * group.digit(image, k)) % orders[column]);
+      }
+    }
+    return true;
+  }
+
+  private static boolean isIsomorphism(Ring from, Ring to, int[][] map) {
+    int n = from.generatorCount();
+    int[] orders = from.orders();
+    int[] constants = from.constants();
+    AbelianGroup target = AbelianGroup.of(to.orders());
+    for (int i = 0; i < n; i++) {
+      int[] multiple = target.combine(new int[] {orders[i]}, new int[][] {map[i]});
+      if (Arrays.stream(multiple).anyMatch(coefficient -> coefficient != 0)) {
+        return false;
+      }
+      for (int j = 0; j < n; j++) {
+        int[] product = Arrays.copyOfRange(constants, (i * n + j) * n, (i * n + j + 1) * n);
+        if (!Arrays.equals(target.combine(product, map), to.multiply(map[i], map[j]))) {
+          return false;
+        }
+      }
+    }
+    return target.span(map).order().equals(from.order());
+  }
+}

@@ -1,0 +1,155 @@
+package org.ringcensus.ring;
+
+import java.math.BigInteger;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.ringcensus.InvalidInputException;
+import org.ringcensus.LimitExceededException;
+import org.ringcensus.arithmetic.internal.Integers;
+import org.ringcensus.arithmetic.internal.Integers.PrimePower;
+import org.ringcensus.ring.internal.Canoniser;
+import org.ringcensus.ring.internal.Decomposer;
+import org.ringcensus.ring.internal.PrimeParts;
+import org.ringcensus.ring.internal.PrimeRing;
+import org.ringcensus.ring.internal.RingFilter;
+import org.ringcensus.ring.internal.RingId;
+import org.ringcensus.ring.internal.SimpleRings;
+import org.ringcensus.ring.internal.extension.SerialCensus;
+
+/**
+ * Gets, lists, compares and decomposes finite rings.
+ *
+ * <p>The methods that need a canonical form throw {@link LimitExceededException} past {@link
+ * CanonicalForm#MAX_PART_ORDER}.
+ */
+public final class Rings {
+  private static final int MAX_LISTED_ORDER = 1000;
+
+  /** A ring with n generators takes n³ constants. */
+  private static final int MAX_GENERATORS = 400;
+
+  private Rings() {}
+
+  /**
+   * Returns the ring that an id stands for, in canonical form.
+   *
+   * @throws InvalidInputException if the text is not the id of a ring
+   */
+  public static Ring fromId(String id) {
+    RingId coder = RingId.forGroupOf(id);
+    int[] constants = coder.decode(id);
+    Ring ring;
+    try {
+      ring = Ring.of(coder.orders(), constants);
+    } catch (InvalidInputException e) {
+      throw RingId.refusal(id, String.valueOf(e.getMessage()));
+    }
+    if (!CanonicalForm.of(ring).id().equals(id)) {
+      throw RingId.refusal(id, "its constants are not in canonical form; look for a typing slip");
+    }
+    return ring;
+  }
+
+  /**
+   * Lists the rings of an order up to isomorphism, in canonical form. The search runs on this
+   * thread, and takes a second or two at most.
+   *
+   * @throws LimitExceededException if the order passes 1000, or 64, 243 or 625 divides it
+   */
+  public static List<Ring> ofOrder(int order) {
+    if (order < 1) {
+      throw new InvalidInputException("the order of a ring is positive, not " + order);
+    }
+    if (order > MAX_LISTED_ORDER || order % 64 == 0 || order % 243 == 0 || order % 625 == 0) {
+      throw new LimitExceededException(
+          "order " + order + " is too large to list in memory; run the census with --out");
+    }
+    List<List<PrimeRing>> parts = new ArrayList<>();
+    for (PrimePower power : Integers.factor(order)) {
+      parts.add(new SerialCensus(power.prime(), RingFilter.ALL).rings(power.exponent()));
+    }
+    int size = parts.stream().mapToInt(List::size).reduce(1, Math::multiplyExact);
+    return new AbstractList<>() {
+      @Override
+      public Ring get(int index) {
+        List<PrimeRing> chosen = new ArrayList<>();
+        int rest = Objects.checkIndex(index, size);
+        for (List<PrimeRing> choices : parts) {
+          chosen.add(choices.get(rest % choices.size()));
+          rest /= choices.size();
+        }
+        return product(chosen);
+      }
+
+      @Override
+      public int size() {
+        return size;
+      }
+    };
+  }
+
+  /**
+   * Returns an isomorphism, if there is one. Row i holds the image of the first ring's generator i,
+   * in the second ring's generators. The map is checked before it is returned.
+   */
+  public static Optional<int[][]> isomorphism(Ring from, Ring to) {
+    return RingIsomorphism.find(from, to);
+  }
+
+  /** Returns the indecomposable direct factors in canonical form, the smallest first. */
+  public static List<Ring> indecomposableFactors(Ring ring) {
+    return PrimeParts.split(ring).stream()
+        .flatMap(part -> Decomposer.factors(part.ring()).stream())
+        .map(factor -> new Canoniser(factor.group().size()).canonise(factor))
+        .sorted(
+            Comparator.comparingInt((PrimeRing factor) -> factor.group().size())
+                .thenComparing(PrimeRing::compare))
+        .map(factor -> product(List.of(factor)))
+        .toList();
+  }
+
+  /** Returns the field of order prime^degree, on a basis 1, x, x², … */
+  public static Ring galoisField(int prime, int degree) {
+    if (degree < 1 || prime < 2 || !BigInteger.valueOf(prime).isProbablePrime(64)) {
+      throw new InvalidInputException("there is no field of order " + prime + "^" + degree);
+    }
+    int[] orders = new int[requireGenerators(degree)];
+    Arrays.fill(orders, prime);
+    return new Ring(orders, SimpleRings.field(prime, degree));
+  }
+
+  /**
+   * Returns the ring of size × size matrices. With n generators in the given ring, generator
+   * (row·size + column)·n + i has that ring's generator i in the given place.
+   */
+  public static Ring matrices(int size, Ring entries) {
+    if (size < 1) {
+      throw new InvalidInputException("the size of a matrix is positive, not " + size);
+    }
+    int n = entries.generatorCount();
+    if (n == 0) {
+      return entries;
+    }
+    int[] own = entries.orders();
+    int[] orders = new int[requireGenerators((double) size * size * n)];
+    Arrays.setAll(orders, i -> own[i % n]);
+    return new Ring(orders, SimpleRings.matrices(size, n, entries.constants()));
+  }
+
+  static Ring product(List<PrimeRing> parts) {
+    return new Ring(PrimeParts.orders(parts), PrimeParts.constants(parts));
+  }
+
+  private static int requireGenerators(double count) {
+    if (count > MAX_GENERATORS) {
+      throw new LimitExceededException(
+          "that ring needs more than " + MAX_GENERATORS + " additive generators, the limit");
+    }
+    return (int) count;
+  }
+}

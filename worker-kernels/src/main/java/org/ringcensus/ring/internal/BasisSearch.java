@@ -1,0 +1,242 @@
+package org.ringcensus.ring.internal;
+
+import static org.ringcensus.ring.internal.PrimeGroup.MAX_RANK;
+
+import java.util.Arrays;
+
+/**
+ * Finds the canonical basis of a ring's core by individualising and refining, as McKay and Piperno,
+ * "Practical graph isomorphism, II", do for graphs.
+ *
+ * <p>Level l chooses a basis element of the l-th largest order from the smallest cell, and refines
+ * only when that cell leaves a choice. The canonical basis has the least trace, and then the least
+ * certificate. Leaves with equal certificates give automorphisms, which prune the tree. The order
+ * of the rounds and their thresholds are part of the id version.
+ */
+final class BasisSearch {
+  /** A choice among more elements than this is worth the costlier rounds. */
+  private static final int LARGE_CELL = 8;
+
+  /** In a core with more elements, two fruitless rounds over all pairs end those rounds. */
+  private static final int SMALL_CORE = 256;
+
+  /** How many leaves besides the best are kept to be compared with. This affects speed only. */
+  private static final int KEPT_LEAVES = 32;
+
+  private static final class Leaf {
+    final int[] basis = new int[MAX_RANK];
+    final int[] certificate;
+
+    Leaf(int rank) {
+      certificate = new int[rank + rank * rank];
+    }
+  }
+
+  private final RingTables tables;
+  private final Refiner refiner;
+  private final Relations relations;
+  private final Symmetries symmetries;
+
+  // One of each per level.
+  private final Colouring[] colourings;
+  private final int[][] candidates;
+  private final Symmetries.Orbits[] covered;
+  private final long[] bestTrace = new long[MAX_RANK];
+
+  private final int[] basis = new int[MAX_RANK];
+  private final Span span;
+  private final int[] otherSpan;
+  private final Leaf[] leaves = new Leaf[KEPT_LEAVES + 2];
+  private PrimeGroup falling = PrimeGroup.of(2);
+  private int traceLength;
+  private int leafCount;
+  private int nextLeaf;
+
+  /** The index of the best leaf, or −1 while the best trace has none. */
+  private int best;
+
+  /** Whether {@link #relations} were last read on the best leaf. */
+  private boolean bestIsRead;
+
+  BasisSearch(RingTables tables, Refiner refiner, Relations relations, int capacity) {
+    this.tables = tables;
+    this.refiner = refiner;
+    this.relations = relations;
+    int rank = 32 - Integer.numberOfLeadingZeros(capacity);
+    symmetries = new Symmetries(capacity);
+    colourings = new Colouring[rank];
+    Arrays.setAll(colourings, level -> new Colouring(capacity));
+    candidates = new int[rank][capacity];
+    covered = new Symmetries.Orbits[rank];
+    Arrays.setAll(covered, level -> new Symmetries.Orbits(capacity));
+    Arrays.setAll(leaves, index -> new Leaf(rank));
+    span = new Span(capacity);
+    otherSpan = new int[capacity];
+  }
+
+  /** Searches from the ring's first colouring, and leaves the relations on the canonical basis. */
+  void run(Colouring start) {
+    falling = tables.core.falling();
+    symmetries.clear();
+    span.clear(tables.core);
+    traceLength = 0;
+    leafCount = 0;
+    nextLeaf = 0;
+    best = -1;
+    refiner.countCells(start);
+    explore(0, start);
+    if (!bestIsRead) {
+      readRelations(leaves[best].basis);
+    }
+  }
+
+  /** Returns how many generators the automorphisms found on the core have. */
+  int symmetryCount() {
+    return symmetries.count();
+  }
+
+  /** Reads the relations on the image of the canonical basis under one of those generators. */
+  void readImage(int symmetry) {
+    for (int i = 0; i < falling.rank; i++) {
+      basis[i] = symmetries.permutation(symmetry)[leaves[best].basis[i]];
+    }
+    readRelations(basis);
+  }
+
+  /** Writes the orbit sizes along the canonical basis, and returns how many it wrote. */
+  int writeOrbitSizes(int[] factors) {
+    int levels = symmetries.count() == 0 ? 0 : falling.rank;
+    for (int level = 0; level < levels; level++) {
+      covered[level].clear();
+      covered[level].add(leaves[best].basis[level]);
+      symmetries.close(covered[level], leaves[best].basis, level);
+      factors[level] = covered[level].size();
+    }
+    return levels;
+  }
+
+  private void readRelations(int[] chosen) {
+    span.clear(tables.core);
+    for (int i = 0; i < falling.rank; i++) {
+      span.add(chosen[i]);
+    }
+    relations.read(chosen, span, leaves[nextLeaf].certificate);
+  }
+
+  /** Explores a node, and returns the level at which the search goes on. */
+  private int explore(int level, Colouring inherited) {
+    if (level == falling.rank) {
+      return visitLeaf();
+    }
+    Colouring colouring = inherited;
+    int choices = select(level, colouring);
+    if (choices > 1) {
+      colouring = colourings[level];
+      colouring.copy(inherited, tables);
+      choices = refine(level, colouring);
+    }
+    int[] cell = candidates[level];
+    long trace = ((long) choices << 32) + colouring.hash + colouring.colours[cell[0]];
+    if (level < traceLength && trace > bestTrace[level]) {
+      return level;
+    }
+    if (level >= traceLength || trace < bestTrace[level]) {
+      bestTrace[level] = trace;
+      traceLength = level + 1;
+      best = -1;
+    }
+    Symmetries.Orbits done = covered[level];
+    done.clear();
+    for (int c = 0; c < choices; c++) {
+      // An automorphism that fixes the basis so far carries an explored subtree onto this one.
+      if (done.contains(cell[c])) {
+        continue;
+      }
+      basis[level] = cell[c];
+      span.truncate(falling.generators[level]);
+      span.add(cell[c]);
+      int resume = explore(level + 1, colouring);
+      if (resume < level) {
+        return resume;
+      }
+      if (c + 1 < choices) {
+        done.add(cell[c]);
+        symmetries.close(done, basis, level);
+      }
+    }
+    return level;
+  }
+
+  /** Runs rounds, cheapest first, while a choice is left. Returns the number of candidates. */
+  private int refine(int level, Colouring colouring) {
+    int choices;
+    do {
+      if (level == 0) {
+        refiner.byPowers(colouring);
+      } else {
+        refiner.individualise(colouring, basis[colouring.individualised]);
+      }
+      choices = select(level, colouring);
+    } while (choices > 1 && colouring.individualised < level);
+    for (int cells = 0; choices > LARGE_CELL && colouring.cellCount > cells; ) {
+      cells = colouring.cellCount;
+      refiner.byPowers(colouring);
+      choices = select(level, colouring);
+    }
+    if (choices > LARGE_CELL && (colouring.fruitlessRounds < 2 || falling.size <= SMALL_CORE)) {
+      do {
+        refiner.byPairs(colouring);
+        choices = select(level, colouring);
+      } while (choices > LARGE_CELL && colouring.fruitlessRounds == 0);
+    }
+    return choices;
+  }
+
+  /** Lists the elements of the least cell that can come next in a basis, and counts them. */
+  private int select(int level, Colouring colouring) {
+    PrimeGroup core = tables.core;
+    int order = falling.orders[level];
+    int[] cell = candidates[level];
+    long least = Long.MAX_VALUE;
+    int count = 0;
+    for (int x = 1; x < core.size; x++) {
+      long key = colouring.cells[x];
+      if (key <= least && core.orderOf[x] == order && !span.contains(core.socleOf[x])) {
+        count = key < least ? 0 : count;
+        least = key;
+        cell[count++] = x;
+      }
+    }
+    return count;
+  }
+
+  private int visitLeaf() {
+    int v = falling.rank;
+    int length = v + v * v;
+    Leaf leaf = leaves[nextLeaf];
+    relations.read(basis, span, leaf.certificate);
+    bestIsRead = false;
+    for (int other = 0; other < leafCount; other++) {
+      Leaf seen = leaves[other];
+      if (other != nextLeaf
+          && Arrays.equals(seen.certificate, 0, length, leaf.certificate, 0, length)) {
+        falling.tabulate(seen.basis, tables.core, otherSpan);
+        symmetries.add(otherSpan, span.elements, falling.size);
+        bestIsRead = other == best;
+        // Below the level where the two paths part, this subtree is an image of the earlier one.
+        return Arrays.mismatch(seen.basis, 0, v, basis, 0, v);
+      }
+    }
+    System.arraycopy(basis, 0, leaf.basis, 0, v);
+    if (best < 0
+        || Arrays.compare(leaf.certificate, 0, length, leaves[best].certificate, 0, length) < 0) {
+      best = nextLeaf;
+      bestIsRead = true;
+    }
+    leafCount = Math.max(leafCount, nextLeaf + 1);
+    do {
+      nextLeaf = (nextLeaf + 1) % leaves.length;
+    } while (nextLeaf == best);
+    return v;
+  }
+}

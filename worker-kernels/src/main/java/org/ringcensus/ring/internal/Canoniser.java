@@ -1,0 +1,181 @@
+package org.ringcensus.ring.internal;
+
+import static org.ringcensus.ring.internal.PrimeGroup.MAX_RANK;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Puts rings of prime-power order into canonical form, and counts their automorphisms.
+ *
+ * <p>{@link #load} tabulates and colours a ring, which is enough for {@link #prefers}. {@link
+ * #canonise} then runs the search. The results hold until the next load. One instance per thread.
+ */
+public final class Canoniser {
+  final RingTables tables;
+  private final Refiner refiner;
+  private final Relations relations;
+  private final BasisSearch search;
+  private final Colouring start;
+  private final Span span;
+  private final int[] basis = new int[MAX_RANK];
+  private final int[] products = new int[MAX_RANK * MAX_RANK];
+  private final int[] factors = new int[3 * MAX_RANK];
+  private int factorCount;
+  private final int[] rivals;
+  private final int[] finerValues;
+
+  /** Makes room for rings of up to the given order. */
+  public Canoniser(int capacity) {
+    tables = new RingTables(capacity);
+    refiner = new Refiner(tables, capacity);
+    relations = new Relations(tables, capacity);
+    search = new BasisSearch(tables, refiner, relations, capacity);
+    start = new Colouring(capacity);
+    span = new Span(capacity);
+    rivals = new int[capacity];
+    finerValues = new int[capacity];
+  }
+
+  /** Takes the next ring, which must stay unchanged until the next load. */
+  public void load(PrimeRing ring) {
+    tables.load(ring);
+    refiner.start(start);
+  }
+
+  /**
+   * Returns whether the minimal ideal that an element generates is among the ring's preferred ones.
+   *
+   * <p>If K is not zero, those are its lines with the least invariant; otherwise they are all. Each
+   * ring with a radical has a preferred ideal of square zero, so a census that builds rings from
+   * those alone loses no class. The choice has no part in the id.
+   */
+  public boolean prefers(int element) {
+    if (tables.nullRank == 0) {
+      return true;
+    }
+    if (tables.project[element] != 0) {
+      return false;
+    }
+    span.clear(tables.ring);
+    for (int k = 0; k < tables.nullRank; k++) {
+      span.add(tables.nullBasis[k]);
+    }
+    int count = 0;
+    for (int first = 1; first < span.size(); first *= tables.ring.prime) {
+      // One element of each line: those whose last coefficient is 1.
+      System.arraycopy(span.elements, first, rivals, count, first);
+      count += first;
+    }
+    count = keepTies(element, start.values, count);
+    if (count > 1) {
+      Arrays.fill(finerValues, 0, tables.ring.size, 0);
+      refiner.hashFactorisations(start, finerValues);
+      count = keepTies(element, finerValues, count);
+    }
+    return count > 0;
+  }
+
+  /** Keeps the rivals that tie with the element's line. Returns 0 if one of them is less. */
+  private int keepTies(int element, int[] values, int count) {
+    int own = lineInvariant(element, values);
+    int ties = 0;
+    for (int r = 0; r < count; r++) {
+      int invariant = lineInvariant(rivals[r], values);
+      if (invariant < own) {
+        return 0;
+      }
+      if (invariant == own) {
+        rivals[ties++] = rivals[r];
+      }
+    }
+    return ties;
+  }
+
+  private int lineInvariant(int element, int[] values) {
+    int sum = 0;
+    for (int z = element; z != 0; z = tables.ring.add(z, element)) {
+      sum += Colouring.mix(values[z]);
+    }
+    return sum;
+  }
+
+  /** Returns the loaded ring on its canonical basis. The next call overwrites the result. */
+  public PrimeRing canonise() {
+    search.run(start);
+    factorCount = relations.appendStabiliser(factors, search.writeOrbitSizes(factors));
+    relations.liftBasis(basis);
+    PrimeGroup group = tables.ring;
+    int n = group.rank;
+    span.clear(group);
+    for (int i = 0; i < n; i++) {
+      span.add(basis[i]);
+    }
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        int product = tables.product(tables.project[basis[i]], tables.project[basis[j]]);
+        products[i * n + j] = span.positionOf(product);
+      }
+    }
+    return new PrimeRing(group, products);
+  }
+
+  /** Loads a ring and returns its canonical form. The next call overwrites the result. */
+  public PrimeRing canonise(PrimeRing ring) {
+    load(ring);
+    return canonise();
+  }
+
+  /** Returns the image of an element of the loaded ring in its canonical form. */
+  public int toCanonical(int element) {
+    return span.positionOf(element);
+  }
+
+  /** Returns the element of the loaded ring that an element of its canonical form stands for. */
+  public int fromCanonical(int element) {
+    return span.elements[element];
+  }
+
+  /** Returns the number of automorphisms, and throws if it passes 2^63. */
+  public long automorphismCount() {
+    long count = 1;
+    for (int f = 0; f < factorCount; f++) {
+      count = Math.multiplyExact(count, factors[f]);
+    }
+    return count;
+  }
+
+  /** Returns the number of automorphisms. */
+  public BigInteger automorphisms() {
+    BigInteger count = BigInteger.ONE;
+    for (int f = 0; f < factorCount; f++) {
+      count = count.multiply(BigInteger.valueOf(factors[f]));
+    }
+    return count;
+  }
+
+  /** Returns generators of the loaded ring's automorphisms, as images of its generators. */
+  public List<int[]> automorphismGenerators() {
+    PrimeGroup group = tables.ring;
+    List<int[]> generators = new ArrayList<>();
+    int[] image = new int[MAX_RANK];
+    int[] table = new int[group.size];
+    for (int s = 0; s < search.symmetryCount(); s++) {
+      search.readImage(s);
+      relations.liftBasis(image);
+      group.tabulate(image, group, table);
+      int[] images = new int[group.rank];
+      Arrays.setAll(images, i -> table[toCanonical(group.generators[i])]);
+      generators.add(images);
+    }
+    generators.addAll(CentralAutomorphisms.generators(tables));
+    return generators;
+  }
+
+  /** Returns whether the loaded ring is nilpotent. */
+  public boolean isNilpotent() {
+    return tables.isNilpotent();
+  }
+}

@@ -1,0 +1,49 @@
+package org.ringcensus.ring.internal;
+
+/** Passes the rings that a search builds to a sink, in canonical form. One instance per thread. */
+public final class Classifier {
+  private final Canoniser canoniser;
+  private final MinimalIdeals ideals;
+  private final Inspector inspector;
+  private final ClassSink sink;
+  private long forms;
+
+  /** Makes room for rings of up to the given order. */
+  public Classifier(int capacity, ClassSink sink) {
+    canoniser = new Canoniser(capacity);
+    ideals = new MinimalIdeals(canoniser);
+    inspector = new Inspector(canoniser);
+    this.sink = sink;
+  }
+
+  /** Passes on a ring if the filter's three flags keep it. */
+  public void offer(PrimeRing ring, RingFilter filter) {
+    if (filter.commutative() && !ring.isCommutative()) {
+      return;
+    }
+    canoniser.load(ring);
+    if ((!filter.nilpotent() || canoniser.isNilpotent())
+        && (!filter.unital() || inspector.isUnital())) {
+      classify();
+    }
+  }
+
+  /** Passes on an extension if it prefers the minimal ideal that the element generates. */
+  public void offerExtension(PrimeRing ring, int element) {
+    canoniser.load(ring);
+    if (canoniser.prefers(element)) {
+      classify();
+    }
+  }
+
+  /** Returns how many canonical forms have been computed. */
+  public long forms() {
+    return forms;
+  }
+
+  private void classify() {
+    forms++;
+    PrimeRing form = canoniser.canonise();
+    sink.accept(form, canoniser.automorphismCount(), ideals.count());
+  }
+}

@@ -1,0 +1,51 @@
+package org.ringcensus.ring.internal;
+
+/**
+ * Isomorphism-invariant colours on a ring's core V, and on the values that products take in R.
+ *
+ * <p>A colour is a hash, so a collision merges two cells and costs time only. The hashes do choose
+ * the canonical basis: every constant and formula here is part of the id version.
+ */
+final class Colouring {
+  /** The colour of each element of V. */
+  final int[] colours;
+
+  /** For each element of R, a hash of the ways in which it arises as a product or a multiple. */
+  final int[] values;
+
+  /** For each element of V, the size of its cell in the high half and its colour in the low. */
+  final long[] cells;
+
+  int cellCount;
+
+  /** A hash of the multiset of colours. */
+  int hash;
+
+  /** How many elements of the basis have been individualised. */
+  int individualised;
+
+  /** How many rounds over all pairs, in a row, have split no cell. */
+  int fruitlessRounds;
+
+  Colouring(int capacity) {
+    colours = new int[capacity];
+    values = new int[capacity];
+    cells = new long[capacity];
+  }
+
+  /** Copies all but {@link #cells}, which the next round fills. */
+  void copy(Colouring other, RingTables tables) {
+    System.arraycopy(other.colours, 0, colours, 0, tables.core.size);
+    System.arraycopy(other.values, 0, values, 0, tables.ring.size);
+    cellCount = other.cellCount;
+    individualised = other.individualised;
+    fruitlessRounds = other.fruitlessRounds;
+  }
+
+  /** Scrambles a number, so that sums of results seldom collide. */
+  static int mix(int x) {
+    int h = (x ^ (x >>> 16)) * 0x7FEB352D;
+    h = (h ^ (h >>> 15)) * 0x846CA68B;
+    return h ^ (h >>> 16);
+  }
+}

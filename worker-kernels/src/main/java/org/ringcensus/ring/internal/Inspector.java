@@ -1,0 +1,164 @@
+package org.ringcensus.ring.internal;
+
+import static org.ringcensus.ring.internal.PrimeGroup.MAX_RANK;
+
+/**
+ * Computes the {@link Invariants} of rings of prime-power order.
+ *
+ * <p>Everything is counted on the core V = R/K. K is central and nilpotent, and each idempotent of
+ * V lifts to exactly one of R. One instance per thread.
+ */
+public final class Inspector {
+  private final Canoniser canoniser;
+  private final RingTables tables;
+  private final Decomposer decomposer;
+  private final Span span;
+  private final int[] row;
+  private final boolean[] marks;
+  private final int[] radical = new int[MAX_RANK];
+  private final int[] power = new int[MAX_RANK];
+  private final int[] nextPower = new int[MAX_RANK];
+  private int radicalRank;
+
+  /** Works with a canoniser, whose results each inspection overwrites. */
+  public Inspector(Canoniser canoniser) {
+    this.canoniser = canoniser;
+    tables = canoniser.tables;
+    int capacity = tables.project.length;
+    decomposer = new Decomposer(tables);
+    span = new Span(capacity);
+    row = new int[capacity];
+    marks = new boolean[capacity];
+  }
+
+  /** Inspects a ring that is in canonical form, and does not live in the canoniser. */
+  public Invariants inspect(PrimeRing ring) {
+    boolean commutative = ring.isCommutative();
+    boolean selfOpposite =
+        commutative || PrimeRing.compare(canoniser.canonise(ring.opposite()), ring) == 0;
+    tables.load(ring);
+    int size = tables.core.size;
+    int cosetSize = tables.ring.size / size;
+    int central = 0;
+    int idempotents = 0;
+    int nilpotents = 0;
+    boolean nilpotent = tables.isNilpotent();
+    for (int x = 0; x < size; x++) {
+      marks[x] = nilpotent || tables.isNilpotent(x);
+      nilpotents += marks[x] ? 1 : 0;
+      idempotents += tables.project[tables.square[x]] == x ? 1 : 0;
+      central += commutative || isCentral(x) ? 1 : 0;
+    }
+    findRadical(nilpotent);
+    int radicalOrder = span.size() * cosetSize;
+    int units = countUnits();
+    return new Invariants(
+        tables.ring.size,
+        tables.ring.orderOf[tables.ring.size - 1],
+        commutative,
+        decomposer.split().isEmpty(),
+        selfOpposite,
+        radicalOrder,
+        radicalOrder == 1 ? 1 : nilpotencyIndex(),
+        central * cosetSize,
+        units,
+        idempotents,
+        nilpotents * cosetSize);
+  }
+
+  /** Returns whether the ring that the canoniser has loaded has an identity. */
+  public boolean isUnital() {
+    return identity() >= 0;
+  }
+
+  private boolean isCentral(int x) {
+    for (int g = 0; g < tables.core.rank; g++) {
+      if (tables.left[g][x] != tables.right[g][x]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Spans the radical of V: the x with xV nil. {@link #marks} holds the nilpotent elements. */
+  private void findRadical(boolean nilpotent) {
+    span.clear(tables.core);
+    radicalRank = 0;
+    for (int x = 1; x < tables.core.size; x++) {
+      if (marks[x] && !span.contains(x) && (nilpotent || hasNilMultiples(x))) {
+        span.add(x);
+        radical[radicalRank++] = x;
+      }
+    }
+  }
+
+  private boolean hasNilMultiples(int x) {
+    tables.leftMultiples(x, row);
+    for (int y = 1; y < tables.core.size; y++) {
+      if (!marks[tables.project[row[y]]]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the identity, or −1. A ring with one has K = 0, so V is R. */
+  private int identity() {
+    for (int x = 0; x < tables.core.size && tables.nullRank == 0; x++) {
+      boolean neutral = tables.square[x] == x;
+      for (int g = 0; neutral && g < tables.core.rank; g++) {
+        int generator = tables.core.generators[g];
+        neutral = tables.left[g][x] == generator && tables.right[g][x] == generator;
+      }
+      if (neutral) {
+        return x;
+      }
+    }
+    return -1;
+  }
+
+  /** Counts the units, testing one element in each coset of the radical, which the span holds. */
+  private int countUnits() {
+    int identity = identity();
+    if (identity < 0) {
+      return 0;
+    }
+    int radicalOrder = span.size();
+    for (int g = 0; g < tables.core.rank; g++) {
+      span.add(tables.core.generators[g]);
+    }
+    int units = 0;
+    for (int position = 0; position < tables.core.size; position += radicalOrder) {
+      tables.leftMultiples(span.elements[position], row);
+      int y = 0;
+      while (y < tables.core.size && row[y] != identity) {
+        y++;
+      }
+      units += y < tables.core.size ? radicalOrder : 0;
+    }
+    return units;
+  }
+
+  /** Multiplies generators of J^k by those of a nonzero radical J until nothing is left. */
+  private int nilpotencyIndex() {
+    System.arraycopy(radical, 0, power, 0, radicalRank);
+    int rank = radicalRank;
+    int index = 1;
+    do {
+      span.clear(tables.ring);
+      int nextRank = 0;
+      for (int i = 0; i < rank; i++) {
+        for (int j = 0; j < radicalRank && power[i] != 0; j++) {
+          int product = tables.product(power[i], radical[j]);
+          if (span.add(product)) {
+            nextPower[nextRank++] = tables.project[product];
+          }
+        }
+      }
+      System.arraycopy(nextPower, 0, power, 0, nextRank);
+      rank = nextRank;
+      index++;
+    } while (rank > 0);
+    return index;
+  }
+}

@@ -1,0 +1,93 @@
+package org.ringcensus.ring.internal;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.ringcensus.LimitExceededException;
+import org.ringcensus.arithmetic.internal.Integers;
+import org.ringcensus.ring.Ring;
+
+/** A ring as the product of its p-parts, and the way back. */
+public final class PrimeParts {
+  /** One p-part. Its generator j is the p-component of the whole ring's generator origins[j]. */
+  public record Part(PrimeRing ring, List<Integer> origins) {}
+
+  private PrimeParts() {}
+
+  /**
+   * Returns the nonzero p-parts of a ring on any generators, by rising prime.
+   *
+   * @throws LimitExceededException if one has more than {@link PrimeGroup#MAX_SIZE} elements
+   */
+  public static List<Part> split(Ring ring) {
+    int[] orders = ring.orders();
+    TreeSet<Integer> primes = new TreeSet<>();
+    for (int m : Arrays.stream(orders).distinct().toArray()) {
+      Integers.factor(m).forEach(power -> primes.add(power.prime()));
+    }
+    return primes.stream().map(p -> part(ring, orders, p)).toList();
+  }
+
+  private static Part part(Ring ring, int[] orders, int p) {
+    int[] exponents = Arrays.stream(orders).map(m -> Integers.valuation(m, p)).toArray();
+    int exponent = Arrays.stream(exponents).sum();
+    if (BigInteger.valueOf(p).pow(exponent).compareTo(BigInteger.valueOf(PrimeGroup.MAX_SIZE))
+        > 0) {
+      throw new LimitExceededException(
+          "the ring's %d-part has %1$d^%d elements, and the limit is %d for each prime"
+              .formatted(p, exponent, PrimeGroup.MAX_SIZE));
+    }
+    List<Integer> origins =
+        IntStream.range(0, orders.length)
+            .filter(i -> exponents[i] > 0)
+            .boxed()
+            .sorted(Comparator.comparingInt(i -> exponents[i]))
+            .toList();
+    int n = origins.size();
+    PrimeGroup group =
+        PrimeGroup.of(p, origins.stream().mapToInt(i -> Integers.power(p, exponents[i])).toArray());
+    int[] constants = new int[n * n * n];
+    Arrays.setAll(
+        constants,
+        cell ->
+            ring.constant(
+                    origins.get(cell / n / n), origins.get(cell / n % n), origins.get(cell % n))
+                % group.orders[cell % n]);
+    return new Part(PrimeRing.ofConstants(group, constants), origins);
+  }
+
+  /** Returns the orders of the product of p-rings for distinct primes, rising. */
+  public static int[] orders(List<PrimeRing> parts) {
+    return parts.size() == 1
+        ? parts.get(0).group.orders()
+        : parts.stream().flatMapToInt(part -> Arrays.stream(part.group.orders)).sorted().toArray();
+  }
+
+  /** Returns the constants of that product, on generators with those orders. */
+  public static int[] constants(List<PrimeRing> parts) {
+    if (parts.size() == 1) {
+      return parts.get(0).constants();
+    }
+    int[] orders = orders(parts);
+    int n = orders.length;
+    int[] constants = new int[n * n * n];
+    for (PrimeRing part : parts) {
+      int[] places = places(orders, part.group.prime);
+      for (int i = 0; i < places.length; i++) {
+        for (int j = 0; j < places.length; j++) {
+          for (int k = 0; k < places.length; k++) {
+            constants[(places[i] * n + places[j]) * n + places[k]] = part.constant(i, j, k);
+          }
+        }
+      }
+    }
+    return constants;
+  }
+
+  private static int[] places(int[] orders, int prime) {
+    return IntStream.range(0, orders.length).filter(i -> orders[i] % prime == 0).toArray();
+  }
+}

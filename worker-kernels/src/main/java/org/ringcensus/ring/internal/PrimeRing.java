@@ -1,0 +1,100 @@
+package org.ringcensus.ring.internal;
+
+import java.util.Arrays;
+
+/**
+ * A ring of prime-power order as the kernels hold it: a group with rising orders, and the products
+ * of its generators as elements. Nothing is checked or copied.
+ */
+public final class PrimeRing {
+  final PrimeGroup group;
+  final int[] products;
+
+  /** Wraps the products a_i·a_j, at index i·rank + j. The array may be longer than rank². */
+  public PrimeRing(PrimeGroup group, int[] products) {
+    this.group = group;
+    this.products = products;
+  }
+
+  /** Returns the ring with the given reduced constants w_111, w_112, …, w_nnn. */
+  public static PrimeRing ofConstants(PrimeGroup group, int[] constants) {
+    int n = group.rank;
+    int[] products = new int[n * n];
+    for (int cell = 0; cell < n * n * n; cell++) {
+      products[cell / n] += constants[cell] * group.generators[cell % n];
+    }
+    return new PrimeRing(group, products);
+  }
+
+  /** Returns the additive group. */
+  public PrimeGroup group() {
+    return group;
+  }
+
+  /** Returns the product of generators i and j. */
+  public int product(int i, int j) {
+    return products[i * group.rank + j];
+  }
+
+  /** Returns the coefficient of generator k in the product of generators i and j. */
+  public int constant(int i, int j, int k) {
+    return group.digit(product(i, j), k);
+  }
+
+  /** Returns the constants w_111, w_112, …, w_nnn. */
+  public int[] constants() {
+    int n = group.rank;
+    int[] constants = new int[n * n * n];
+    for (int pair = 0; pair < n * n; pair++) {
+      for (int k = 0; k < n; k++) {
+        constants[pair * n + k] = group.digit(products[pair], k);
+      }
+    }
+    return constants;
+  }
+
+  /** Returns the product of two elements. O(rank²). */
+  public int multiply(int x, int y) {
+    int product = 0;
+    for (int i = 0; i < group.rank; i++) {
+      int left = group.digit(x, i);
+      for (int j = 0; left != 0 && j < group.rank; j++) {
+        product = group.add(product, group.scale(product(i, j), left * group.digit(y, j)));
+      }
+    }
+    return product;
+  }
+
+  /** Returns the ring on the same generators with the product reversed. */
+  public PrimeRing opposite() {
+    int n = group.rank;
+    int[] reversed = new int[n * n];
+    Arrays.setAll(reversed, pair -> product(pair % n, pair / n));
+    return new PrimeRing(group, reversed);
+  }
+
+  /** Returns whether all products commute. */
+  public boolean isCommutative() {
+    for (int i = 0; i < group.rank; i++) {
+      for (int j = 0; j < i; j++) {
+        if (product(i, j) != product(j, i)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Returns a ring with products of its own. */
+  public PrimeRing copy() {
+    return new PrimeRing(group, Arrays.copyOf(products, group.rank * group.rank));
+  }
+
+  /** Orders presentations by their groups, and then by their products. */
+  public static int compare(PrimeRing a, PrimeRing b) {
+    int pairs = a.group.rank * a.group.rank;
+    return Arrays.equals(a.group.orders, b.group.orders)
+        ? Arrays.compare(a.products, 0, pairs, b.products, 0, pairs)
+        : Arrays.compare(a.group.orders, b.group.orders);
+  }
+}

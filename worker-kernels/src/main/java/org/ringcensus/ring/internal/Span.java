@@ -1,0 +1,59 @@
+package org.ringcensus.ring.internal;
+
+/**
+ * A subgroup that grows by one generator at a time, and shrinks back in constant time.
+ *
+ * <p>An element's position is the mixed-radix number of its coefficients on those generators, so a
+ * span also changes the basis. Allocates nothing after construction.
+ */
+public final class Span {
+  final int[] elements;
+  private final int[] positions;
+  private PrimeGroup group = PrimeGroup.of(2);
+  private int size;
+
+  /** Makes room for groups of up to the given size. */
+  public Span(int capacity) {
+    elements = new int[capacity];
+    positions = new int[capacity];
+  }
+
+  /** Starts again as the zero subgroup of a group. */
+  public void clear(PrimeGroup group) {
+    this.group = group;
+    size = 1;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** Returns to an earlier size. */
+  void truncate(int size) {
+    this.size = size;
+  }
+
+  boolean contains(int x) {
+    return positions[x] < size && elements[positions[x]] == x;
+  }
+
+  /** Returns the position of an element that is contained. */
+  public int positionOf(int x) {
+    return positions[x];
+  }
+
+  /** Adds a generator, and returns whether the subgroup grew. */
+  public boolean add(int generator) {
+    int step = size;
+    int end = step;
+    for (int multiple = generator; !contains(multiple); multiple = group.add(multiple, generator)) {
+      for (int t = 0; t < step; t++, end++) {
+        int x = group.add(elements[t], multiple);
+        elements[end] = x;
+        positions[x] = end;
+      }
+    }
+    size = end;
+    return end > step;
+  }
+}
