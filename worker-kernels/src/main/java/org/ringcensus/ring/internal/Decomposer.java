@@ -16,6 +16,7 @@ import org.ringcensus.linalg.internal.Subgroup;
  */
 public final class Decomposer {
   /** Two nonzero ideals whose direct sum is the ring, each by its elements. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Split(int[] first, int[] second) {}
 
   private final RingTables tables;

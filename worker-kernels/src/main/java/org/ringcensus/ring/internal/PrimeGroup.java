@@ -274,8 +274,7 @@ public final class PrimeGroup {
         killedByLess *= Math.min(m, orders[i] / prime);
         atLeastAsLarge += m >= orders[i] ? 1 : 0;
       }
-      int independent =
-          Integers.power(prime, atLeastAsLarge) - Integers.power(prime, rank - 1 - i);
+      int independent = Integers.power(prime, atLeastAsLarge) - Integers.power(prime, rank - 1 - i);
       count = count.multiply(BigInteger.valueOf((long) killedByLess * independent));
     }
     return count;
