@@ -1,0 +1,98 @@
+package org.ringcensus.internal.plan.nearring;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Random;
+import org.ringcensus.arithmetic.internal.Integers;
+import org.ringcensus.nearring.internal.Formula;
+import org.ringcensus.nearring.internal.ImageFamily;
+import org.ringcensus.nearring.internal.NearRingCounts;
+
+/**
+ * Cuts the formula for one Z_n into shards, whose counts add up to the whole.
+ *
+ * <p>A shard is a list of families of subsemigroups. The families with most left to decide are
+ * split until there are many for each shard, and are then dealt out in a shuffled order, so that
+ * relatives of like cost spread over the shards. No work is done twice.
+ */
+public final class FormulaPlan {
+  private static final int FAMILIES_PER_SHARD = 64;
+  private static final long SEED = 1;
+
+  private static final Comparator<ImageFamily> LARGEST_FIRST =
+      Comparator.comparingInt((ImageFamily family) -> -family.undecided());
+
+  private FormulaPlan() {}
+
+  /**
+   * Returns exactly {@code count} descriptors, which depend on the arguments alone. For small n,
+   * some are empty.
+   */
+  public static List<byte[]> shards(int n, boolean zeroSymmetric, int count) {
+    ShardCounts.requireValid(count);
+    Formula formula = new Formula(n);
+    List<ImageFamily> families = formula.roots(zeroSymmetric);
+    if (count > 1) {
+      families = refine(formula, families, (long) FAMILIES_PER_SHARD * count);
+      Collections.shuffle(families, new Random(SEED));
+    }
+    List<byte[]> shards = new ArrayList<>();
+    for (long i = 0; i < count; i++) {
+      int from = (int) (i * families.size() / count);
+      int to = (int) ((i + 1) * families.size() / count);
+      shards.add(encode(n, families.subList(from, to)));
+    }
+    return shards;
+  }
+
+  /** Counts one shard's near-rings on this thread. */
+  public static NearRingCounts run(byte[] shard) {
+    ByteBuffer bytes = ByteBuffer.wrap(shard);
+    Formula formula = new Formula(bytes.getInt());
+    List<ImageFamily> families = new ArrayList<>();
+    while (bytes.hasRemaining()) {
+      families.add(ImageFamily.read(bytes));
+    }
+    return formula.count(families);
+  }
+
+  /** Returns a rough cost of all the shards together, in seconds of one core. Takes no time. */
+  public static double estimatedSeconds(int n) {
+    Formula.requireWithinLimit(n);
+    int divisors = 1;
+    for (Integers.PrimePower part : Integers.factor(n)) {
+      divisors *= part.exponent() + 1;
+    }
+    return 2e-8 * Math.pow(n, 3) * Math.pow(divisors, 3);
+  }
+
+  private static List<ImageFamily> refine(Formula formula, List<ImageFamily> roots, long target) {
+    Queue<ImageFamily> families = new PriorityQueue<>(LARGEST_FIRST);
+    families.addAll(roots);
+    while (families.size() < target && families.element().undecided() > 0) {
+      families.addAll(formula.split(families.remove()));
+    }
+    List<ImageFamily> refined = new ArrayList<>();
+    while (!families.isEmpty()) {
+      refined.add(families.remove());
+    }
+    return refined;
+  }
+
+  private static byte[] encode(int n, List<ImageFamily> families) {
+    int length = Integer.BYTES;
+    for (ImageFamily family : families) {
+      length += family.encodedLength();
+    }
+    ByteBuffer bytes = ByteBuffer.allocate(length).putInt(n);
+    for (ImageFamily family : families) {
+      family.write(bytes);
+    }
+    return bytes.array();
+  }
+}

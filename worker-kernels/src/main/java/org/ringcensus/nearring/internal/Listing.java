@@ -1,0 +1,73 @@
+package org.ringcensus.nearring.internal;
+
+import java.math.BigInteger;
+import org.ringcensus.InvalidInputException;
+import org.ringcensus.LimitExceededException;
+
+/**
+ * A request to list the near-rings on Z_n. Making one checks the method's limit on n.
+ *
+ * @param order n
+ * @param zeroSymmetric whether to list only the π with π(0) = 0
+ * @param labelled whether to list every π, rather than the canonical π of each class
+ */
+public record Listing(int order, Method method, boolean zeroSymmetric, boolean labelled) {
+  /** The most maps π that a listing may have to reach: some days of one core's time at best. */
+  public static final long MAX_LEAVES = 10_000_000_000_000L;
+
+  /** The ways to list. */
+  public enum Method {
+    /** Propagation on bit masks, cut by the units. */
+    SEARCH("search", 47),
+    /** Golev's Algorithm 3, which reaches every labelled near-ring. */
+    DIRECT("direct", 43);
+
+    private final String label;
+    private final int maxOrder;
+
+    Method(String label, int maxOrder) {
+      this.label = label;
+      this.maxOrder = maxOrder;
+    }
+
+    /** Returns the largest n that the method takes. */
+    public int maxOrder() {
+      return maxOrder;
+    }
+  }
+
+  /** Checks the order. */
+  public Listing {
+    if (order < 1) {
+      throw new InvalidInputException("the order of a near-ring is at least 1, not " + order);
+    }
+    if (order > method.maxOrder) {
+      throw new LimitExceededException(
+          ("the " + method.label + " method lists near-rings up to order " + method.maxOrder)
+              + (", not " + order + "; the formula counts them up to order " + Formula.MAX_ORDER));
+    }
+  }
+
+  /** Returns the number of rows, given the formula's counts for this order. */
+  public BigInteger rows(NearRingCounts counts) {
+    NearRingCounts kept = zeroSymmetric ? counts.onlyZeroSymmetric() : counts;
+    return labelled ? kept.labelled() : kept.classes();
+  }
+
+  /** Throws if, by the formula's counts, the listing would pass {@link #MAX_LEAVES}. */
+  public void requireFeasible(NearRingCounts counts) {
+    boolean everyMap = labelled || method == Method.DIRECT;
+    BigInteger leaves = new Listing(order, method, zeroSymmetric, everyMap).rows(counts);
+    if (leaves.compareTo(BigInteger.valueOf(MAX_LEAVES)) > 0) {
+      throw new LimitExceededException(
+          ("the " + method.label + " method would go through " + leaves + " near-rings on Z_")
+              + (order + ", and its limit is " + MAX_LEAVES)
+              + "; --method formula counts them without listing");
+    }
+  }
+
+  /** Returns a new workspace that walks this listing. */
+  public PrefixTree newTree() {
+    return method == Method.SEARCH ? new PropagatingSearch(this) : new DirectSearch(this);
+  }
+}

@@ -1,0 +1,70 @@
+package org.ringcensus.nearring.internal;
+
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.util.List;
+
+/**
+ * Exact numbers of near-rings on one Z_n, or one shard's part of them.
+ *
+ * @param labelled the number of maps π
+ * @param zeroSymmetric how many of those have π(0) = 0
+ * @param classes the number of isomorphism classes
+ * @param zeroSymmetricClasses how many of those have π(0) = 0
+ */
+public record NearRingCounts(
+    BigInteger labelled,
+    BigInteger zeroSymmetric,
+    BigInteger classes,
+    BigInteger zeroSymmetricClasses) {
+  /** No near-rings at all. */
+  public static final NearRingCounts NONE = of(BigInteger.ZERO, BigInteger.ZERO, false);
+
+  /** Returns the counts of a family that is zero-symmetric throughout, or nowhere. */
+  static NearRingCounts of(BigInteger labelled, BigInteger classes, boolean zeroSymmetric) {
+    return zeroSymmetric
+        ? new NearRingCounts(labelled, labelled, classes, classes)
+        : new NearRingCounts(labelled, BigInteger.ZERO, classes, BigInteger.ZERO);
+  }
+
+  /** Returns the counts of two disjoint families together. */
+  public NearRingCounts plus(NearRingCounts other) {
+    return new NearRingCounts(
+        labelled.add(other.labelled),
+        zeroSymmetric.add(other.zeroSymmetric),
+        classes.add(other.classes),
+        zeroSymmetricClasses.add(other.zeroSymmetricClasses));
+  }
+
+  /** Returns the counts of the zero-symmetric near-rings alone. */
+  public NearRingCounts onlyZeroSymmetric() {
+    return of(zeroSymmetric, zeroSymmetricClasses, true);
+  }
+
+  /** Returns the counts in the form that {@link #fromBytes} reads. */
+  public byte[] toBytes() {
+    List<BigInteger> counts = List.of(labelled, zeroSymmetric, classes, zeroSymmetricClasses);
+    int length = 0;
+    for (BigInteger count : counts) {
+      length += Integer.BYTES + count.toByteArray().length;
+    }
+    ByteBuffer bytes = ByteBuffer.allocate(length);
+    for (BigInteger count : counts) {
+      byte[] digits = count.toByteArray();
+      bytes.putInt(digits.length).put(digits);
+    }
+    return bytes.array();
+  }
+
+  /** Reads what {@link #toBytes} wrote. */
+  public static NearRingCounts fromBytes(byte[] encoded) {
+    ByteBuffer bytes = ByteBuffer.wrap(encoded);
+    return new NearRingCounts(next(bytes), next(bytes), next(bytes), next(bytes));
+  }
+
+  private static BigInteger next(ByteBuffer bytes) {
+    byte[] digits = new byte[bytes.getInt()];
+    bytes.get(digits);
+    return new BigInteger(digits);
+  }
+}
