@@ -10,4 +10,13 @@
 
   <artifactId>worker-kernels</artifactId>
   <description>The mathematics of finite rings, near-rings and modules, as a plain Java library</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.21.2</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

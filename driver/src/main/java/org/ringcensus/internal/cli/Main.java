@@ -58,6 +58,7 @@ public final class Main {
     // One ring
 
     // Modules
+    commands.put("module", ModuleCommand::new);
 
     return commands;
   }

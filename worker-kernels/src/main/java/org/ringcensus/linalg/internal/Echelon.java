@@ -23,6 +23,14 @@ public final class Echelon {
     this.rows = new int[packing.entries(words)][];
   }
 
+  /** Returns a span that starts as this one and grows on its own. The two share their rows. */
+  public Echelon copy() {
+    Echelon copy = new Echelon(packing, packing.words(rows.length));
+    System.arraycopy(rows, 0, copy.rows, 0, rows.length);
+    copy.length = length;
+    return copy;
+  }
+
   /** Returns the composition length: the span has p^length members. */
   public int length() {
     return length;
@@ -121,7 +129,10 @@ public final class Echelon {
     return tails;
   }
 
-  /** Makes the entries above each pivot less than it, so that the rows depend on the span alone. */
+  /**
+   * Makes the entries above each pivot less than it, so that the rows depend on the span alone. It
+   * changes the rows in place, so it is not for a span that has been copied.
+   */
   public void reduceAbovePivots() {
     for (int start = rows.length - 1; start >= 0; start--) {
       int[] row = rows[start];

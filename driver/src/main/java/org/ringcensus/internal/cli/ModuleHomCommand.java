@@ -1,0 +1,47 @@
+package org.ringcensus.internal.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import org.ringcensus.module.FiniteModule;
+import org.ringcensus.module.HomGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code ringcensus module hom}. */
+@Command(
+    name = "hom",
+    description = "Find the order of Hom(M, N), and a basis of it as an abelian group.",
+    footer = {
+      ModuleCommand.FORMATS,
+      "  ringcensus module hom 'Z/4[C2]' m.json n.json",
+      "  ringcensus module hom auto m.json m.json --order-only"
+    })
+final class ModuleHomCommand extends ModulePairCommand {
+  @Option(names = "--order-only", description = "Leave out the generators, which can be many.")
+  boolean orderOnly;
+
+  @Override
+  int answer(FiniteModule m, FiniteModule n, PrintWriter out) throws IOException {
+    HomGroup hom = HomGroup.of(m, n);
+    List<int[][]> generators = orderOnly ? List.of() : hom.generators();
+    if (json) {
+      ModuleOutput.printJson(
+          out,
+          fields -> {
+            fields.writeStringField("order", hom.order().toString());
+            if (!orderOnly) {
+              ModuleOutput.writeMatrices(fields, "generators", generators);
+            }
+          });
+    } else {
+      out.println("order: " + ModuleOutput.order(hom.order(), m.orders()));
+      // A reader that has gone, as `head` does, ends the listing.
+      for (int i = 0; i < generators.size() && !out.checkError(); i++) {
+        String heading = "generator " + (i + 1) + " of " + generators.size();
+        ModuleOutput.printMatrix(out, heading, generators.get(i));
+      }
+    }
+    return ExitStatus.OK;
+  }
+}

@@ -1,0 +1,52 @@
+package org.ringcensus.internal.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Optional;
+import org.ringcensus.module.FiniteModule;
+import org.ringcensus.module.ModuleIsomorphism;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code ringcensus module isomorphic}. */
+@Command(
+    name = "isomorphic",
+    description = "Find an isomorphism M -> N (exit 0), or say why there is none (exit 1).",
+    footer = {
+      ModuleCommand.FORMATS,
+      "  ringcensus module isomorphic 'Z/4[C2]' m.json n.json --method radical",
+      "  ringcensus module isomorphic auto \\",
+      "    '{\"orders\":[8,8],\"generators\":[[[1,2],[0,1]]]}' \\",
+      "    '{\"orders\":[8,8],\"generators\":[[[1,0],[-2,1]]]}'"
+    })
+final class ModuleIsomorphicCommand extends ModulePairCommand {
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      description = "splitter (the default, and the faster) or radical.")
+  ModuleIsomorphism.Method method = ModuleIsomorphism.Method.SPLITTER;
+
+  @Override
+  int answer(FiniteModule m, FiniteModule n, PrintWriter out) throws IOException {
+    ModuleIsomorphism answer = ModuleIsomorphism.of(m, n, method);
+    Optional<int[][]> map = answer.map();
+    if (json) {
+      ModuleOutput.printJson(
+          out,
+          fields -> {
+            fields.writeBooleanField("isomorphic", map.isPresent());
+            if (map.isPresent()) {
+              ModuleOutput.writeMatrix(fields, "map", map.get());
+            } else {
+              fields.writeStringField("reason", answer.reason().orElseThrow());
+            }
+          });
+    } else if (map.isPresent()) {
+      out.println("isomorphic");
+      ModuleOutput.printMatrix(out, "map (row j is the image of e_j)", map.get());
+    } else {
+      out.println("not isomorphic: " + answer.reason().orElseThrow());
+    }
+    return map.isPresent() ? ExitStatus.OK : ExitStatus.NO;
+  }
+}

@@ -1,0 +1,29 @@
+package org.ringcensus.internal.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import org.ringcensus.internal.input.module.ModuleReader;
+import org.ringcensus.module.FiniteModule;
+import picocli.CommandLine.Parameters;
+
+/** A command whose arguments are a ring and two modules. */
+abstract class ModulePairCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "RING", description = ModuleCommand.RING)
+  String ring;
+
+  @Parameters(index = "1", paramLabel = "M", description = ModuleCommand.MODULE)
+  String first;
+
+  @Parameters(index = "2", paramLabel = "N", description = "Another, over the same ring.")
+  String second;
+
+  /** Prints the answer, and returns an {@link ExitStatus}. */
+  abstract int answer(FiniteModule m, FiniteModule n, PrintWriter out) throws IOException;
+
+  @Override
+  final int run(Console console) throws IOException {
+    List<FiniteModule> modules = ModuleReader.read(ring, console.in(), first, second);
+    return answer(modules.get(0), modules.get(1), console.out());
+  }
+}

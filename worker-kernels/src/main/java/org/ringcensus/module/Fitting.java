@@ -1,0 +1,45 @@
+package org.ringcensus.module;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ringcensus.linalg.internal.PrimaryBasis;
+import org.ringcensus.linalg.internal.PrimaryGroup;
+
+/**
+ * The decomposition M = im s^d ⊕ ker s^d of Fitting's lemma, for an endomorphism s and a large d.
+ *
+ * @param image the inclusion of the summand on which s is bijective
+ * @param kernel the inclusion of the summand on which s is nilpotent
+ * @param projection the projection onto the kernel along the image
+ */
+record Fitting(AdditiveMap image, AdditiveMap kernel, AdditiveMap projection) {
+  /** Returns a power of s whose image is stable, by squaring. It is zero if s is nilpotent. */
+  static AdditiveMap stablePower(AdditiveMap s) {
+    AdditiveMap power = s;
+    int before = s.source.length();
+    for (int length = s.image().length(); 0 < length && length < before; ) {
+      power = power.then(power);
+      before = length;
+      length = power.image().length();
+    }
+    return power;
+  }
+
+  /** Decomposes a module by a {@link #stablePower}. */
+  static Fitting of(AdditiveMap power) {
+    PrimaryGroup whole = power.source;
+    AdditiveMap image = inclusion(whole, Arrays.asList(power.rows));
+    AdditiveMap kernel = inclusion(whole, power.solver().kernel());
+    AdditiveMap both = AdditiveMap.onDirectSum(List.of(kernel, image), whole);
+    int[][] rows = both.solver().preimages(whole.identity());
+    for (int j = 0; j < rows.length; j++) {
+      rows[j] = kernel.source.pack(both.source.unpack(rows[j]));
+    }
+    return new Fitting(image, kernel, new AdditiveMap(whole, kernel.source, rows));
+  }
+
+  private static AdditiveMap inclusion(PrimaryGroup whole, List<int[]> generators) {
+    PrimaryBasis basis = new PrimaryBasis(whole.packing(), generators);
+    return new AdditiveMap(basis.group(), whole, basis.elements());
+  }
+}

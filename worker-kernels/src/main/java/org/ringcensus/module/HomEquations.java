@@ -1,0 +1,126 @@
+package org.ringcensus.module;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ringcensus.linalg.internal.Echelon;
+import org.ringcensus.linalg.internal.Packing;
+import org.ringcensus.linalg.internal.PrimaryGroup;
+import org.ringcensus.linalg.internal.Solutions;
+
+/**
+ * The linear conditions on the images of a module's seeds under a homomorphism into N.
+ *
+ * <p>A spun vector is a word in the operators applied to a seed, so its image is that word applied
+ * to the seed's image, and a relation gives one equation for each generator of N. The unknowns are
+ * the seeds' images end to end, the last seed first, so that a relation solves for its own seed.
+ */
+final class HomEquations {
+  /** Bounds the memory for a large ring, whose long words hardly ever recur. */
+  private static final int REMEMBERED_WORDS = 128;
+
+  /** A product of operators on N. Seeds mostly need the same words, so those are remembered. */
+  private final class Word {
+    final AdditiveMap map;
+
+    /** The columns of the map end to end: column t gives coordinate t of an image. */
+    final int[] columns;
+
+    private final @Nullable Word[] longer = new Word[target.operators().size()];
+
+    Word(AdditiveMap map) {
+      this.map = map;
+      this.columns = AdditiveMap.joined(group.transpose(map.rows), group.words());
+    }
+
+    Word then(int operator) {
+      Word word = longer[operator];
+      if (word == null) {
+        word = new Word(map.then(target.operators().get(operator)));
+        if (remembered++ < REMEMBERED_WORDS) {
+          longer[operator] = word;
+        }
+      }
+      return word;
+    }
+  }
+
+  private final Presentation source;
+  private final PrimaryModule target;
+  private final PrimaryGroup group;
+  private final Packing packing;
+  private final Word[] words;
+  private int remembered;
+
+  private HomEquations(Presentation source, PrimaryModule target) {
+    this.source = source;
+    this.target = target;
+    this.group = target.group();
+    this.packing = group.packing();
+    this.words = new Word[source.cover.rank()];
+    Word empty = new Word(AdditiveMap.identity(group));
+    for (int k = 0; k < words.length; k++) {
+      Spin.Origin origin = source.spin.origins.get(k);
+      words[k] = origin.isSeed() ? empty : words[origin.parent()].then(origin.operator());
+    }
+  }
+
+  /** Returns the images of the seeds under all homomorphisms. */
+  static Solutions solve(Presentation source, PrimaryModule target) {
+    return new HomEquations(source, target).solve();
+  }
+
+  private Solutions solve() {
+    PrimaryGroup unknowns = unknowns();
+    Echelon equations = new Echelon(packing, unknowns.words());
+    for (List<Presentation.Relation> relations : source.relations) {
+      // Most of a seed's equations follow from its others, and it is far cheaper to see that here.
+      Echelon local = new Echelon(packing, unknowns.words());
+      for (Presentation.Relation relation : relations) {
+        for (int[] equation : equationsOf(relation)) {
+          local.absorb(equation);
+        }
+      }
+      for (int[] equation : local.rows()) {
+        equations.absorb(equation);
+      }
+    }
+    return new Solutions(unknowns, equations);
+  }
+
+  /** Returns one copy of N for each seed, filled up to whole words by generators of order 1. */
+  private PrimaryGroup unknowns() {
+    int block = packing.entries(group.words());
+    int[] orders = new int[source.seedCount() * block];
+    for (int u = 0; u < orders.length; u++) {
+      orders[u] = u % block < group.rank() ? group.order(u % block) : 1;
+    }
+    return new PrimaryGroup(packing, orders);
+  }
+
+  private int[][] equationsOf(Presentation.Relation relation) {
+    int seeds = source.seedCount();
+    int width = group.words();
+    int[][] equations = new int[group.rank()][seeds * width];
+    int[] columns = new int[group.rank() * width];
+    boolean used = false;
+    for (int k = 0; k < words.length; k++) {
+      int scalar = packing.get(relation.scalars, k);
+      packing.add(columns, scalar, words[k].columns);
+      used |= scalar != 0;
+      if (k == relation.image.parent()) {
+        packing.add(columns, 1, words[k].then(relation.image.operator()).columns);
+        used = true;
+      }
+      int seed = source.seedOf[k];
+      if (used && (k + 1 == words.length || source.seedOf[k + 1] != seed)) {
+        for (int t = 0; t < equations.length; t++) {
+          System.arraycopy(columns, t * width, equations[t], (seeds - 1 - seed) * width, width);
+        }
+        Arrays.fill(columns, 0);
+        used = false;
+      }
+    }
+    return equations;
+  }
+}

@@ -1,0 +1,91 @@
+package org.ringcensus.module;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.ringcensus.linalg.internal.Echelon;
+import org.ringcensus.linalg.internal.Packing;
+import org.ringcensus.linalg.internal.PrimaryGroup;
+import org.ringcensus.linalg.internal.PrimaryPart;
+import org.ringcensus.ring.Ring;
+
+/** A generating set of a module that is as small as can be, checked to generate. Immutable. */
+public final class ModuleGenerators {
+  private final int[][] generators;
+  private final boolean free;
+
+  private ModuleGenerators(int[][] generators, boolean free) {
+    this.generators = generators;
+    this.free = free;
+  }
+
+  /**
+   * Finds the generators by the radical method.
+   *
+   * @throws org.ringcensus.LimitExceededException if operators generate too large a ring
+   */
+  public static ModuleGenerators of(FiniteModule module) {
+    List<int[]> generators = new ArrayList<>();
+    BigInteger generatedOrder = BigInteger.ONE;
+    for (Packing packing : module.packings()) {
+      PrimaryPart part = new PrimaryPart(packing, module.orders);
+      PrimaryModule primary = module.primary(part);
+      // Generators depend only on the ring's image in End(M), for which M is faithful.
+      Echelon image = new Echelon(packing, part.group().rank() * part.group().words());
+      List<AdditiveMap> ring = operatorRing(primary, image);
+      generatedOrder =
+          generatedOrder.multiply(BigInteger.valueOf(packing.prime()).pow(image.length()));
+      RadicalMethod.Target target =
+          new RadicalMethod.Target(Spin.whole(primary).seeds(), part.group().length());
+      List<int[]> local = RadicalMethod.leastGenerators(part.group(), ring, target);
+      // Elements of coprime orders generate together what their sum generates.
+      for (int i = 0; i < local.size(); i++) {
+        if (i == generators.size()) {
+          generators.add(new int[module.orders.length]);
+        }
+        part.addTo(generators.get(i), local.get(i));
+      }
+    }
+    Certificates.requireGenerators(module, generators);
+    BigInteger ringOrder = module.ring().map(Ring::order).orElse(generatedOrder);
+    boolean free = ringOrder.pow(generators.size()).equals(module.order());
+    return new ModuleGenerators(generators.toArray(new int[0][]), free);
+  }
+
+  /** Returns additive generators of the ring of the operators, and fills in their span. */
+  private static List<AdditiveMap> operatorRing(PrimaryModule module, Echelon span) {
+    PrimaryGroup group = module.group();
+    List<AdditiveMap> words = new ArrayList<>(List.of(AdditiveMap.identity(group)));
+    span.absorb(AdditiveMap.joined(group.identity(), group.words()));
+    for (int j = 0; j < words.size(); j++) {
+      for (AdditiveMap operator : module.operators()) {
+        AdditiveMap word = words.get(j).then(operator);
+        if (span.absorb(AdditiveMap.joined(word.rows, group.words()))) {
+          words.add(word);
+          Limits.requireRing("the operators' ring", group, span.length(), "try a smaller module");
+        }
+      }
+    }
+    return words;
+  }
+
+  /** Returns the least number of generators, which is 0 for the zero module. */
+  public int count() {
+    return generators.length;
+  }
+
+  /** Returns the generators, each by its coefficients. */
+  public int[][] generators() {
+    return FiniteModule.copyOf(generators);
+  }
+
+  /** Returns whether one element generates the module. The zero module is cyclic. */
+  public boolean cyclic() {
+    return generators.length <= 1;
+  }
+
+  /** Returns whether the module is free, in which case the generators are a basis. */
+  public boolean free() {
+    return free;
+  }
+}

@@ -1,0 +1,150 @@
+package org.ringcensus.module;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ringcensus.InvalidInputException;
+import org.ringcensus.LimitExceededException;
+import org.ringcensus.linalg.internal.AbelianGroup;
+import org.ringcensus.linalg.internal.Packing;
+import org.ringcensus.linalg.internal.PrimaryGroup;
+import org.ringcensus.linalg.internal.PrimaryPart;
+
+/** Checks that matrices define a module, and names the generators and the entry at fault. */
+final class ModuleLaws {
+  private ModuleLaws() {}
+
+  /**
+   * Returns matrices reduced modulo the orders, having checked that they are endomorphisms.
+   *
+   * @param prefix what comes before a matrix's number in a message
+   */
+  static int[][][] reduced(int[] orders, int[][][] matrices, String prefix) {
+    checkOrders(orders);
+    int n = orders.length;
+    int[][][] reduced = new int[matrices.length][n][];
+    for (int i = 0; i < matrices.length; i++) {
+      String name = prefix + (i + 1);
+      if (matrices[i].length != n) {
+        throw new InvalidInputException(
+            "the matrix of %s has %d rows; it needs %d, one for each order"
+                .formatted(name, matrices[i].length, n));
+      }
+      for (int j = 0; j < n; j++) {
+        reduced[i][j] = reducedRow(orders, matrices[i][j], j, name);
+      }
+    }
+    return reduced;
+  }
+
+  private static void checkOrders(int[] orders) {
+    if (orders.length > FiniteModule.MAX_GENERATORS) {
+      throw new LimitExceededException(
+          "the module has %d additive generators; the limit is %d"
+              .formatted(orders.length, FiniteModule.MAX_GENERATORS));
+    }
+    for (int j = 0; j < orders.length; j++) {
+      if (orders[j] < 1) {
+        throw new InvalidInputException(
+            "generator e%d has order %d; orders must be positive".formatted(j + 1, orders[j]));
+      }
+    }
+  }
+
+  private static int[] reducedRow(int[] orders, int[] row, int j, String name) {
+    if (row.length != orders.length) {
+      throw new InvalidInputException(
+          "row %d of the matrix of %s has %d entries; it needs %d, one for each order"
+              .formatted(j + 1, name, row.length, orders.length));
+    }
+    int[] reduced = new int[row.length];
+    for (int k = 0; k < row.length; k++) {
+      reduced[k] = Math.floorMod(row[k], orders[k]);
+    }
+    requireAnnihilated(orders, reduced, orders[j], "e" + (j + 1), j, name);
+    return reduced;
+  }
+
+  /** Throws unless the order of a factor annihilates row j of a matrix. */
+  private static void requireAnnihilated(
+      int[] orders, int[] row, int order, String factor, int j, String name) {
+    int k = firstSurvivor(orders, row, order);
+    if (k >= 0) {
+      throw new InvalidInputException(
+          "the action is not well defined: %d*%s = 0, but entry (%d, %d) of the matrix of %s is %d,"
+                  .formatted(order, factor, j + 1, k + 1, name, row[k])
+              + " and %d*%d is not 0 modulo %d".formatted(order, row[k], orders[k]));
+    }
+  }
+
+  /** Returns the first coefficient of an element that a number does not annihilate, or −1. */
+  static int firstSurvivor(int[] orders, int[] element, int multiple) {
+    for (int k = 0; k < element.length; k++) {
+      if (orders[k] != multiple && (long) multiple * element[k] % orders[k] != 0) {
+        return k;
+      }
+    }
+    return -1;
+  }
+
+  /** Throws unless endomorphisms are a well-defined, unital and associative action of a ring. */
+  static void check(UnitalRing ring, int[] orders, int[][][] action) {
+    int[] ringOrders = ring.ring.orders();
+    for (int i = 0; i < action.length; i++) {
+      String name = "a" + (i + 1);
+      for (int j = 0; j < orders.length; j++) {
+        requireAnnihilated(orders, action[i][j], ringOrders[i], name, j, name);
+      }
+    }
+    for (Packing packing : AbelianGroup.packings(orders)) {
+      PrimaryPart part = new PrimaryPart(packing, orders);
+      List<AdditiveMap> maps = AdditiveMap.restrictions(action, part);
+      AdditiveMap one = acting(ring.identity, maps, part.group());
+      requireEqual(
+          one,
+          AdditiveMap.identity(part.group()),
+          part,
+          "the action is not unital: the identity, "
+              + Arrays.toString(ring.identity)
+              + ", times e%d differs from e%1$d");
+      // The r with r(sx) = (rs)x for all s and x form a subring, so ring generators suffice.
+      for (int i : ring.ringGenerators) {
+        for (int j = 0; j < action.length; j++) {
+          String factors = "a" + (i + 1) + "*a" + (j + 1);
+          requireEqual(
+              maps.get(j).then(maps.get(i)),
+              acting(ring.product(i, j), maps, part.group()),
+              part,
+              "the action is not associative: a"
+                  + (i + 1)
+                  + "*(a"
+                  + (j + 1)
+                  + "*e%d) differs from ("
+                  + factors
+                  + ")*e%1$d");
+        }
+      }
+    }
+  }
+
+  /** Returns the map by which a ring element acts. */
+  private static AdditiveMap acting(int[] element, List<AdditiveMap> maps, PrimaryGroup group) {
+    if (maps.isEmpty()) {
+      return new AdditiveMap(group, group, new int[group.rank()][group.words()]);
+    }
+    return AdditiveMap.combination(
+        PrimaryGroup.free(group.packing(), element.length).pack(element), maps);
+  }
+
+  /** Throws unless two maps agree. The complaint is a format for the generator's number. */
+  private static void requireEqual(
+      AdditiveMap left, AdditiveMap right, PrimaryPart part, String complaint) {
+    int j = left.firstDifference(right);
+    if (j >= 0) {
+      int k = Arrays.mismatch(left.target.unpack(left.rows[j]), left.target.unpack(right.rows[j]));
+      throw new InvalidInputException(
+          complaint.formatted(part.position(j) + 1)
+              + " in the coefficient of e"
+              + (part.position(k) + 1));
+    }
+  }
+}

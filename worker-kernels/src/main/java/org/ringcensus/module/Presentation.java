@@ -1,0 +1,123 @@
+package org.ringcensus.module;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ringcensus.linalg.internal.Echelon;
+import org.ringcensus.linalg.internal.Packing;
+import org.ringcensus.linalg.internal.PrimaryGroup;
+
+/**
+ * A module by generators and relations, read off a {@link Spin}.
+ *
+ * <p>The spun vectors b_k generate the additive group. A relation is additive, Σ c_k b_k = 0, or
+ * says where an operator takes a spun vector. Each belongs to a seed and mentions no later one,
+ * which makes the equations for a homomorphism block triangular.
+ */
+final class Presentation {
+  /** The relation Σ c_k b_k + (operator applied to b_parent) = 0, whose last term may be absent. */
+  static final class Relation {
+    final int[] scalars;
+    final Spin.Origin image;
+
+    Relation(int[] scalars, Spin.Origin image) {
+      this.scalars = scalars;
+      this.image = image;
+    }
+  }
+
+  final Spin spin;
+
+  /** The free group on the spun vectors. */
+  final PrimaryGroup cover;
+
+  /** For each spun vector, the number of its seed. */
+  final int[] seedOf;
+
+  /** For each seed, the relations that mention it and no later one. */
+  final List<List<Relation>> relations = new ArrayList<>();
+
+  /** Each generator of the module's group, as an element of the cover. */
+  final int[][] generators;
+
+  private final PrimaryModule module;
+  private final Packing packing;
+  private final int words;
+
+  /** The rows (Σ c_k b_k | c), with c backwards so that an additive relation starts at its last. */
+  private final Echelon graph;
+
+  Presentation(PrimaryModule module) {
+    this.module = module;
+    this.packing = module.group().packing();
+    this.words = module.group().words();
+    this.spin = Spin.whole(module);
+    int count = spin.vectors.size();
+    this.cover = PrimaryGroup.free(packing, count);
+    this.seedOf = new int[count];
+    this.graph = new Echelon(packing, words + cover.words());
+    int start = 0;
+    for (int k = 0; k < count; k++) {
+      seedOf[k] = relations.size();
+      int[] row = Arrays.copyOf(spin.vectors.get(k), words + cover.words());
+      packing.set(row, column(k), 1);
+      graph.absorb(row);
+      if (k + 1 == count || spin.origins.get(k + 1).isSeed()) {
+        relations.add(relationsOf(start, k + 1));
+        start = k + 1;
+      }
+    }
+    this.generators = module.group().identity();
+    for (int j = 0; j < generators.length; j++) {
+      generators[j] = packing.times(packing.modulus() - 1, cancel(generators[j]));
+    }
+  }
+
+  int seedCount() {
+    return relations.size();
+  }
+
+  /** Returns the relations of the seed whose spun vectors lie in a range. */
+  private List<Relation> relationsOf(int from, int to) {
+    List<Relation> found = new ArrayList<>();
+    int operators = module.operators().size();
+    boolean[][] spun = new boolean[to - from][operators];
+    for (int k = from; k < to; k++) {
+      Spin.Origin origin = spin.origins.get(k);
+      if (!origin.isSeed()) {
+        spun[origin.parent() - from][origin.operator()] = true;
+      }
+      if (graph.pivot(column(k)) < packing.modulus()) {
+        found.add(new Relation(scalars(graph.row(column(k))), Spin.Origin.SEED));
+      }
+    }
+    for (int k = from; k < to; k++) {
+      for (int i = 0; i < operators; i++) {
+        if (!spun[k - from][i]) {
+          int[] image = module.operators().get(i).apply(spin.vectors.get(k));
+          found.add(new Relation(cancel(image), new Spin.Origin(k, i)));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Returns c with Σ c_k b_k + element = 0. */
+  private int[] cancel(int[] element) {
+    int[] row = Arrays.copyOf(element, words + cover.words());
+    graph.reduce(row, 0, packing.entries(words));
+    return scalars(row);
+  }
+
+  private int[] scalars(int[] row) {
+    int[] scalars = cover.zero();
+    for (int k = 0; k < cover.rank(); k++) {
+      packing.set(scalars, k, packing.get(row, column(k)));
+    }
+    return scalars;
+  }
+
+  private int column(int k) {
+    return packing.entries(words) + cover.rank() - 1 - k;
+  }
+}

@@ -1,0 +1,42 @@
+package org.ringcensus.module;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ringcensus.InvalidInputException;
+import org.ringcensus.linalg.internal.AbelianGroup;
+import org.ringcensus.linalg.internal.Packing;
+import org.ringcensus.linalg.internal.PrimaryPart;
+
+/** The p-parts of two modules over one ring. Homomorphisms and summands split by primes. */
+record PrimaryPair(
+    PrimaryPart firstPart, PrimaryModule first, PrimaryPart secondPart, PrimaryModule second) {
+  /** Returns a pair for each prime that divides either order, by rising prime. */
+  static List<PrimaryPair> of(FiniteModule first, FiniteModule second) {
+    if (!first.ring().equals(second.ring())) {
+      throw new InvalidInputException("the two modules are not over the same ring");
+    }
+    if (first.action.length != second.action.length) {
+      throw new InvalidInputException(
+          "the first module has %d operators and the second has %d; give both the same number"
+              .formatted(first.action.length, second.action.length));
+    }
+    List<PrimaryPair> pairs = new ArrayList<>();
+    for (Packing packing : AbelianGroup.packings(first.orders, second.orders)) {
+      PrimaryPart here = new PrimaryPart(packing, first.orders);
+      PrimaryPart there = new PrimaryPart(packing, second.orders);
+      pairs.add(new PrimaryPair(here, first.primary(here), there, second.primary(there)));
+    }
+    return pairs;
+  }
+
+  int prime() {
+    return first.group().packing().prime();
+  }
+
+  /** Adds a map between the p-parts to the matrix of a map between the whole modules. */
+  void addTo(int[][] matrix, AdditiveMap map) {
+    for (int j = 0; j < map.rows.length; j++) {
+      secondPart.addTo(matrix[firstPart.position(j)], map.rows[j]);
+    }
+  }
+}

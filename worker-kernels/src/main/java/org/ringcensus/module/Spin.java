@@ -1,0 +1,86 @@
+package org.ringcensus.module;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.ringcensus.linalg.internal.Echelon;
+import org.ringcensus.linalg.internal.PrimaryGroup;
+
+/**
+ * The submodule that some seeds generate, found by applying the operators until nothing is new.
+ *
+ * <p>It keeps only the vectors that enlarged the span, so at most the composition length of them,
+ * and remembers where each came from.
+ */
+final class Spin {
+  /** Where a vector came from: an operator applied to an earlier vector, or else a seed. */
+  record Origin(int parent, int operator) {
+    static final Origin SEED = new Origin(-1, -1);
+
+    boolean isSeed() {
+      return parent < 0;
+    }
+  }
+
+  final List<int[]> vectors = new ArrayList<>();
+  final List<Origin> origins = new ArrayList<>();
+  final Echelon span;
+  private final PrimaryModule module;
+
+  Spin(PrimaryModule module) {
+    this.module = module;
+    this.span = module.group().span(List.of());
+  }
+
+  /**
+   * Spins a whole module up from few seeds. They are dense vectors from a fixed sequence, since the
+   * group's own generators, on a triangular basis, may each add only one dimension.
+   */
+  static Spin whole(PrimaryModule module) {
+    PrimaryGroup group = module.group();
+    Spin spin = new Spin(module);
+    Random dense = new Random(0);
+    for (int j = 0; j < group.rank(); j++) {
+      while (!spin.span.contains(group.generator(j))) {
+        int[] seed = group.zero();
+        for (int k = 0; k < group.rank(); k++) {
+          group.set(seed, k, dense.nextInt(group.order(k)));
+        }
+        if (!spin.add(seed)) {
+          spin.add(group.generator(j));
+        }
+      }
+    }
+    return spin;
+  }
+
+  /** Adds a seed and all that it generates, and returns whether the submodule grew. */
+  boolean add(int[] seed) {
+    int start = vectors.size();
+    offer(seed, Origin.SEED);
+    for (int j = start; j < vectors.size(); j++) {
+      for (int i = 0; i < module.operators().size(); i++) {
+        offer(module.operators().get(i).apply(vectors.get(j)), new Origin(j, i));
+      }
+    }
+    return vectors.size() > start;
+  }
+
+  private void offer(int[] vector, Origin origin) {
+    if (span.add(vector)) {
+      vectors.add(vector);
+      origins.add(origin);
+    }
+  }
+
+  /** Returns the seeds that enlarged the submodule. */
+  List<int[]> seeds() {
+    List<int[]> seeds = new ArrayList<>();
+    for (int j = 0; j < vectors.size(); j++) {
+      if (origins.get(j).isSeed()) {
+        seeds.add(vectors.get(j));
+      }
+    }
+    return seeds;
+  }
+}

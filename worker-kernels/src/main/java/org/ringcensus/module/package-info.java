@@ -1,0 +1,16 @@
+/**
+ * Finite modules over finite rings with identity: homomorphisms, isomorphism, common summands and
+ * least generating sets.
+ *
+ * <p>The algorithms are those of Ciocănea-Teodorescu, "The module isomorphism problem for finite
+ * rings and related results". They take polynomial time, and never list the elements of a ring or a
+ * module. The same input always gives the same output.
+ *
+ * <pre>{@code
+ * int[] orders = {8, 8};
+ * FiniteModule a = FiniteModule.ofOperators(orders, new int[][] {{1, 2}, {0, 1}});
+ * FiniteModule b = FiniteModule.ofOperators(orders, new int[][] {{1, 0}, {6, 1}});
+ * int[][] p = ModuleIsomorphism.of(a, b).map().orElseThrow(); // A·P = P·B modulo 8
+ * }</pre>
+ */
+package org.ringcensus.module;
