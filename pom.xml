@@ -23,7 +23,7 @@
     <spark.version>4.3.0</spark.version>
     <!-- The JUnit tags that a test run leaves out. The profile "slow" leaves out none. -->
     <test.excluded>slow</test.excluded>
-    <test.jvm>-Xmx2g</test.jvm>
+    <test.jvm>-Xmx2g -XX:+UseParallelGC</test.jvm>
   </properties>
 
   <dependencyManagement>

@@ -11,6 +11,16 @@
   <artifactId>driver</artifactId>
   <description>The command line, the reading of users' input, and the Spark jobs</description>
 
+  <properties>
+    <test.jvm>
+      -Xmx2g -XX:+UseParallelGC
+      --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/java.lang=ALL-UNNAMED
+      --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.net=ALL-UNNAMED
+      --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED
+      --add-opens=java.base/sun.nio.ch=ALL-UNNAMED
+    </test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ringcensus</groupId>

@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.ringcensus.InvalidInputException;
+import org.ringcensus.internal.spark.Logging;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -54,6 +57,9 @@ public final class Main {
   private static Map<String, Supplier<Object>> commands() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     // Census
+    commands.put("rings", RingsCommand::new);
+    commands.put("near-rings", NearRingsCommand::new);
+    commands.put("verify", VerifyCommand::new);
 
     // One ring
 
@@ -65,6 +71,7 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
     PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, UTF_8);
     boolean terminal = Boolean.getBoolean("ringcensus.terminal");
@@ -80,6 +87,7 @@ public final class Main {
       if (helped != null) {
         return helped;
       }
+      Logging.configure(main.verbose);
       return new CommandLine.RunLast().execute(parsed);
     } catch (ParameterException e) {
       String command = e.getCommandLine().getCommandSpec().qualifiedName();
@@ -87,12 +95,18 @@ public final class Main {
       return ExitStatus.BAD_INPUT;
     } catch (CommandLine.ExecutionException e) {
       return main.report(Objects.requireNonNullElse(e.getCause(), e));
-    } catch (OutOfMemoryError | StackOverflowError e) {
+    } catch (Error e) {
       return main.report(e);
     } finally {
       console.out().flush();
       console.err().flush();
     }
+  }
+
+  /** Returns the program's name and version. */
+  static String release() {
+    String version = Main.class.getPackage().getImplementationVersion();
+    return "ringcensus " + Objects.requireNonNullElse(version, "(unpackaged)");
   }
 
   Console console() {
@@ -110,9 +124,7 @@ public final class Main {
             line.addSubcommand(name, command.get());
           }
         });
-    String release = Main.class.getPackage().getImplementationVersion();
-    line.getCommandSpec()
-        .version("ringcensus " + Objects.requireNonNullElse(release, "(unpackaged)"));
+    line.getCommandSpec().version(release());
     return line.setOut(console.out())
         .setErr(console.err())
         .setExpandAtFiles(false)
@@ -129,7 +141,7 @@ public final class Main {
   }
 
   private static String describe(Throwable failure) {
-    if (failure instanceof InvalidInputException) {
+    if (failure instanceof InvalidInputException || failure instanceof IOException) {
       return String.valueOf(failure.getMessage());
     }
     if (failure instanceof OutOfMemoryError) {

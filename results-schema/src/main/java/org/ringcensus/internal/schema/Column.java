@@ -1,6 +1,7 @@
 package org.ringcensus.internal.schema;
 
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +32,11 @@ public interface Column<R> {
   /** Takes one value. */
   interface Sink {
     void text(@Nullable String value);
+
+    /** Takes text as bytes, which it must not keep. */
+    default void ascii(byte[] value) {
+      text(new String(value, StandardCharsets.US_ASCII));
+    }
 
     void flag(boolean value);
 

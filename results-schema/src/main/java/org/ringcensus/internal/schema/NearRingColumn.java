@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.nearring.CyclicNearRing;
+import org.ringcensus.nearring.internal.NearRingRow;
 
 /** The columns of the {@code near_rings} table, in order. */
-public enum NearRingColumn implements Column<CyclicNearRing> {
+public enum NearRingColumn implements Column<NearRingRow> {
   ID(Type.KEY),
   ADDITIVE_GROUP(Type.TEXT),
   PI(Type.LIST),
@@ -27,7 +28,14 @@ public enum NearRingColumn implements Column<CyclicNearRing> {
 
   /** Returns every column of a near-ring's isomorphism class, as {@link Column#describe} does. */
   public static Map<String, @Nullable Object> describe(CyclicNearRing nearRing) {
-    return Column.describe(List.of(values()), nearRing.canonical());
+    return Column.describe(List.of(values()), rowOf(nearRing));
+  }
+
+  /** Returns the row of a near-ring's isomorphism class. */
+  public static NearRingRow rowOf(CyclicNearRing nearRing) {
+    NearRingRow row = new NearRingRow(nearRing.order(), false);
+    row.load(nearRing.canonical().pi());
+    return row;
   }
 
   @Override
@@ -36,9 +44,9 @@ public enum NearRingColumn implements Column<CyclicNearRing> {
   }
 
   @Override
-  public void write(CyclicNearRing row, Sink sink) {
+  public void write(NearRingRow row, Sink sink) {
     switch (this) {
-      case ID -> sink.text(row.id());
+      case ID -> sink.ascii(row.id());
       case ADDITIVE_GROUP -> sink.text(row.additiveGroup());
       case PI -> sink.list(row.pi());
       case CLASS_SIZE -> sink.count(row.classSize());

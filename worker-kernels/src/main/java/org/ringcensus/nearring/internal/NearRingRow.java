@@ -1,23 +1,30 @@
 package org.ringcensus.nearring.internal;
 
+import java.util.Arrays;
+import org.ringcensus.arithmetic.internal.Integers;
+
 /**
- * Computes the catalogue's columns for one near-ring after another, on one Z_n with n ≤ 64.
+ * Computes the catalogue's columns for one near-ring after another, on one Z_n.
  *
  * <p>It trusts that π is a near-ring. A row costs O(n), and a canonical form besides if the rows
  * are labelled. One instance per thread; allocates nothing after construction.
  */
 public final class NearRingRow {
   private final int n;
-  private final Residues residues;
-  private final long units;
+  private final String additiveGroup;
   private final UnitOrbit orbit;
   private final boolean labelled;
   private final int[] canonical;
   private final byte[] id;
 
-  /** For each x, the values v with vx = x. */
-  private final long[] fixers;
+  /** For each x, its additive order: vx = x exactly when that divides v − 1. */
+  private final int[] periods;
 
+  /** For each value, the last row that had it. */
+  private final long[] lastSeen;
+
+  private long rows;
+  private int[] pi;
   private int automorphisms;
   private boolean zeroSymmetric;
   private boolean distributive;
@@ -33,15 +40,14 @@ public final class NearRingRow {
   public NearRingRow(int n, boolean labelled) {
     this.n = n;
     this.labelled = labelled;
-    residues = new Residues(n);
-    units = residues.units();
+    additiveGroup = "C" + n;
     orbit = new UnitOrbit(n);
     canonical = new int[n];
+    pi = canonical;
     id = NearRingIds.blank(n);
-    fixers = new long[n];
-    for (int x = 0; x < n; x++) {
-      fixers[x] = residues.solutions(x, x);
-    }
+    periods = new int[n];
+    Arrays.setAll(periods, x -> n / Integers.gcd(x, n));
+    lastSeen = new long[n];
   }
 
   /** Computes every column from π, whose values lie in 0..n−1. */
@@ -52,26 +58,41 @@ public final class NearRingRow {
   /** Computes every column from what a {@link NearRingSink} receives. */
   public void load(int[] pi, int automorphisms) {
     this.automorphisms = automorphisms;
-    long image = 0;
+    this.pi = pi;
+    rows++;
+    int values = 0;
     int fixed = 0;
     for (int x = 0; x < n; x++) {
-      image |= 1L << pi[x];
-      fixed += (int) (fixers[x] >>> pi[x]) & 1;
+      int value = pi[x];
+      values += lastSeen[value] == rows ? 0 : 1;
+      lastSeen[value] = rows;
+      int period = periods[x];
+      fixed += (period == n ? value == 1 || n == 1 : (value - 1) % period == 0) ? 1 : 0;
     }
-    imageSize = Long.bitCount(image);
+    imageSize = values;
     idempotents = fixed;
     zeroSymmetric = pi[0] == 0;
     int slope = pi[n == 1 ? 0 : 1];
     int linear = 0;
-    while (linear < n && pi[linear] == residues.times(slope, linear)) {
+    while (linear < n && pi[linear] == slope * linear % n) {
       linear++;
     }
     distributive = linear == n;
-    hasIdentity = distributive && Residues.contains(units, slope);
+    hasIdentity = distributive && periods[slope] == n;
     if (labelled) {
       orbit.canonicalise(pi, canonical);
     }
     NearRingIds.write(labelled ? canonical : pi, id);
+  }
+
+  /** Returns the array that was loaded. */
+  public int[] pi() {
+    return pi;
+  }
+
+  /** Returns whether the loaded π is the canonical one of its class. */
+  public boolean isCanonical() {
+    return !labelled || Arrays.equals(pi, canonical);
   }
 
   /** Returns the class's id in ASCII. The next {@code load} overwrites the array. */
@@ -81,7 +102,7 @@ public final class NearRingRow {
 
   /** Returns the name of the additive group, which is the same for every row. */
   public String additiveGroup() {
-    return "C" + n;
+    return additiveGroup;
   }
 
   /** Returns the number of maps π in the isomorphism class. */

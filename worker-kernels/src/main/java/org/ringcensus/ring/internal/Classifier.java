@@ -1,5 +1,7 @@
 package org.ringcensus.ring.internal;
 
+import java.util.concurrent.CancellationException;
+
 /** Passes the rings that a search builds to a sink, in canonical form. One instance per thread. */
 public final class Classifier {
   private final Canoniser canoniser;
@@ -16,9 +18,9 @@ public final class Classifier {
     this.sink = sink;
   }
 
-  /** Passes on a ring if the filter's three flags keep it. */
+  /** Passes on a ring if the filter keeps it. */
   public void offer(PrimeRing ring, RingFilter filter) {
-    if (filter.commutative() && !ring.isCommutative()) {
+    if (!filter.admits(ring.group) || (filter.commutative() && !ring.isCommutative())) {
       return;
     }
     canoniser.load(ring);
@@ -42,6 +44,9 @@ public final class Classifier {
   }
 
   private void classify() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("the search was stopped");
+    }
     forms++;
     PrimeRing form = canoniser.canonise();
     sink.accept(form, canoniser.automorphismCount(), ideals.count());

@@ -87,6 +87,20 @@ public final class PrimeParts {
     return constants;
   }
 
+  /** Takes one p-part, on a known group, back out of such a product. */
+  public static PrimeRing part(PrimeGroup group, int[] orders, int[] constants) {
+    if (group.rank == orders.length) {
+      return PrimeRing.ofConstants(group, constants);
+    }
+    int[] places = places(orders, group.prime);
+    int n = orders.length;
+    int r = places.length;
+    int[] own = new int[r * r * r];
+    Arrays.setAll(
+        own, c -> constants[(places[c / r / r] * n + places[c / r % r]) * n + places[c % r]]);
+    return PrimeRing.ofConstants(group, own);
+  }
+
   private static int[] places(int[] orders, int prime) {
     return IntStream.range(0, orders.length).filter(i -> orders[i] % prime == 0).toArray();
   }

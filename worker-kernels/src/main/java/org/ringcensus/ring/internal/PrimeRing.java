@@ -85,6 +85,27 @@ public final class PrimeRing {
     return true;
   }
 
+  /** Returns whether a well-defined product is associative. O(rank⁴). */
+  public boolean isAssociative() {
+    int n = group.rank;
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        for (int l = 0; l < n; l++) {
+          int left = 0;
+          int right = 0;
+          for (int s = 0; s < n; s++) {
+            left = group.add(left, group.scale(product(s, l), constant(i, j, s)));
+            right = group.add(right, group.scale(product(i, s), constant(j, l, s)));
+          }
+          if (left != right) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
   /** Returns a ring with products of its own. */
   public PrimeRing copy() {
     return new PrimeRing(group, Arrays.copyOf(products, group.rank * group.rank));

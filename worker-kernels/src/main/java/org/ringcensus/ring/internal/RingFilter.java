@@ -1,5 +1,6 @@
 package org.ringcensus.ring.internal;
 
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -8,7 +9,7 @@ import java.util.List;
  * @param additive the orders of an additive group, rising; empty for any group
  */
 public record RingFilter(
-    boolean unital, boolean commutative, boolean nilpotent, List<Integer> additive) {
+    boolean unital, boolean commutative, boolean nilpotent, List<Integer> additive) implements Serializable {
   /** The filter that keeps every ring. */
   public static final RingFilter ALL = new RingFilter(false, false, false, List.of());
 

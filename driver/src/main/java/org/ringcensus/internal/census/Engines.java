@@ -1,0 +1,82 @@
+package org.ringcensus.internal.census;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ringcensus.internal.job.Engine;
+import org.ringcensus.internal.job.Progress;
+import org.ringcensus.internal.job.Runner;
+import org.ringcensus.internal.job.ThreadEngine;
+import org.ringcensus.internal.spark.ClusterSize;
+import org.ringcensus.internal.spark.SparkEngine;
+
+/**
+ * Chooses between threads and Spark, and starts each when it is first needed.
+ *
+ * <p>The system property {@code ringcensus.threads=N} puts all work on N threads, for benchmarks.
+ */
+public final class Engines implements AutoCloseable {
+  /** About what Spark takes to start and stop. Work that takes less runs on threads. */
+  static final double SPARK_SECONDS = 6;
+
+  private final @Nullable String master;
+  private final @Nullable Integer forcedThreads = Integer.getInteger("ringcensus.threads");
+  private final Progress progress;
+  private final List<Engine> started = new ArrayList<>();
+  private @Nullable Runner threads;
+  private @Nullable Runner spark;
+
+  /** Prepares for a master URL. With one, or under spark-submit, all work runs on Spark. */
+  public Engines(@Nullable String master, Progress progress) {
+    this.master = master;
+    this.progress = progress;
+  }
+
+  /** Returns the cores that the work can expect, without starting anything. */
+  int expectedCores() {
+    return forcedThreads != null ? forcedThreads : ClusterSize.expectedCores(master);
+  }
+
+  /** Returns whether work of so many seconds of one core is over before Spark would start. */
+  boolean isQuick(double coreSeconds) {
+    return coreSeconds / Runtime.getRuntime().availableProcessors() < SPARK_SECONDS;
+  }
+
+  /** Returns whether {@link #runner} would use Spark. */
+  boolean usesSpark(boolean quick) {
+    return forcedThreads == null && (!quick || master != null || ClusterSize.isSubmitted());
+  }
+
+  /** Returns the runner for work that is quick, or is not. */
+  Runner runner(boolean quick) throws IOException {
+    if (!usesSpark(quick)) {
+      return threads();
+    }
+    if (spark == null) {
+      progress.announce("starting Spark");
+      spark = start(new SparkEngine(master));
+    }
+    return spark;
+  }
+
+  /** Returns the runner on this JVM's threads, for the checks that come before Spark starts. */
+  Runner threads() {
+    if (threads == null) {
+      int count = forcedThreads != null ? forcedThreads : Runtime.getRuntime().availableProcessors();
+      threads = start(new ThreadEngine(count));
+    }
+    return threads;
+  }
+
+  private Runner start(Engine engine) {
+    started.add(engine);
+    return new Runner(engine, progress);
+  }
+
+  @Override
+  public void close() {
+    progress.clear();
+    started.forEach(Engine::close);
+  }
+}

@@ -1,0 +1,33 @@
+package org.ringcensus.internal.census;
+
+import java.math.BigInteger;
+import org.ringcensus.nearring.internal.NearRingCounts;
+import org.ringcensus.nearring.internal.NearRingRow;
+
+/** Counts the near-rings that some rows stand for, from the rows themselves. */
+final class NearRingTally {
+  private final boolean labelled;
+
+  // Each has the count for π(0) ≠ 0, and then that for π(0) = 0.
+  private final long[] maps = new long[2];
+  private final long[] classes = new long[2];
+
+  NearRingTally(boolean labelled) {
+    this.labelled = labelled;
+  }
+
+  void add(NearRingRow row) {
+    int kind = row.isZeroSymmetric() ? 1 : 0;
+    maps[kind] += labelled ? 1 : row.classSize();
+    classes[kind] += row.isCanonical() ? 1 : 0;
+  }
+
+  byte[] toBytes() {
+    return new NearRingCounts(
+            BigInteger.valueOf(maps[0] + maps[1]),
+            BigInteger.valueOf(maps[1]),
+            BigInteger.valueOf(classes[0] + classes[1]),
+            BigInteger.valueOf(classes[1]))
+        .toBytes();
+  }
+}

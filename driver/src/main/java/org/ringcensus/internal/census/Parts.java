@@ -1,0 +1,39 @@
+package org.ringcensus.internal.census;
+
+import java.io.IOException;
+import java.util.List;
+import org.ringcensus.internal.catalogue.Part;
+import org.ringcensus.internal.plan.Packer;
+import org.ringcensus.internal.plan.Unpacker;
+import org.ringcensus.internal.schema.Manifest.DataFile;
+
+/** The entries of Parquet files, as they travel between tasks and the driver. */
+final class Parts {
+  /** The stage that writes the files. */
+  static final String WRITE_STAGE = "write";
+
+  /** The beginning of the names of the stages that search before that. */
+  static final String SEARCH_STAGE = "search";
+
+  private Parts() {}
+
+  static byte[] finish(Part<?> part) throws IOException {
+    return encode(part.finish());
+  }
+
+  static byte[] encode(DataFile file) {
+    return new Packer().text(file.name()).number(file.rows()).number(file.bytes()).text(file.sha256()).take();
+  }
+
+  static DataFile decode(byte[] bytes) {
+    Unpacker in = new Unpacker(bytes);
+    return new DataFile(in.text(), in.number(), in.number(), in.text());
+  }
+
+  /** Returns the files that hold rows. An order with no rows keeps one file, for its schema. */
+  static List<DataFile> worthKeeping(List<byte[]> reports) {
+    List<DataFile> files = reports.stream().map(Parts::decode).toList();
+    List<DataFile> filled = files.stream().filter(file -> file.rows() > 0).toList();
+    return filled.isEmpty() ? files.subList(0, 1) : filled;
+  }
+}

@@ -1,0 +1,51 @@
+package org.ringcensus.internal.census;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ringcensus.InvalidInputException;
+import org.ringcensus.arithmetic.internal.Integers;
+import org.ringcensus.ring.internal.PrimeGroup;
+import org.ringcensus.ring.internal.PrimeParts;
+import org.ringcensus.ring.internal.PrimeRing;
+import org.ringcensus.ring.internal.RingId;
+
+/** Turns the ids in a stored order back into rings. One instance per thread. */
+final class StoredRings {
+  private final int order;
+
+  // The additive group of the last id. Rows come sorted, so it seldom changes.
+  private RingId coder = new RingId(new int[0]);
+  private int[] orders = {};
+  private final List<PrimeGroup> groups = new ArrayList<>();
+
+  StoredRings(int order) {
+    this.order = order;
+  }
+
+  /** Returns an id's nonzero p-parts, and throws unless it is a ring of this order. */
+  List<PrimeRing> parts(String id) {
+    if (!coder.matches(id) || orders.length == 0) {
+      if (!id.startsWith("R" + order + "_")) {
+        throw new InvalidInputException("its id is not that of a ring of order " + order);
+      }
+      coder = RingId.forGroupOf(id);
+      orders = coder.orders();
+      groups.clear();
+      for (Integers.PrimePower power : Integers.factor(order)) {
+        int p = power.prime();
+        groups.add(PrimeGroup.of(p, Arrays.stream(orders).filter(m -> m % p == 0).toArray()));
+      }
+    }
+    int[] constants = coder.decode(id);
+    List<PrimeRing> parts = new ArrayList<>(groups.size());
+    for (PrimeGroup group : groups) {
+      PrimeRing part = PrimeParts.part(group, orders, constants);
+      if (!part.isAssociative()) {
+        throw new InvalidInputException("the product of " + id + " is not associative");
+      }
+      parts.add(part);
+    }
+    return parts;
+  }
+}

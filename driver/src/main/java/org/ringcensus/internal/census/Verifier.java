@@ -1,0 +1,195 @@
+package org.ringcensus.internal.census;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.ringcensus.InvalidInputException;
+import org.ringcensus.internal.catalogue.Catalogue;
+import org.ringcensus.internal.catalogue.DamagedException;
+import org.ringcensus.internal.catalogue.Slot;
+import org.ringcensus.internal.census.Census.Certified;
+import org.ringcensus.internal.census.Census.Shelf;
+import org.ringcensus.internal.job.Engine.Outcome;
+import org.ringcensus.internal.job.Progress;
+import org.ringcensus.internal.job.Runner;
+import org.ringcensus.internal.plan.Unpacker;
+import org.ringcensus.internal.schema.Json;
+import org.ringcensus.internal.schema.Manifest;
+import org.ringcensus.internal.schema.Manifest.DataFile;
+import org.ringcensus.internal.schema.Table;
+import org.ringcensus.ring.internal.RingFilter;
+
+/**
+ * Checks a catalogue without trusting it: the files against the manifest, every row against its own
+ * key, that no key comes twice, and the certificate, computed again.
+ */
+public final class Verifier {
+  /** One thing that is wrong, and the file where it shows. */
+  public record Problem(String file, String problem) {}
+
+  /** The finding on one order, or with no order on the files in a table's own folder. */
+  public record Verdict(
+      String table, @Nullable Integer order, BigInteger rows, boolean verified, List<Problem> problems) {}
+
+  private static final int KEYS_PER_BUCKET = 1 << 18;
+
+  /** About what one core takes for a ring, and for a near-ring. */
+  private static final Map<Table, Double> ROW_SECONDS = Map.of(Table.RINGS, 20e-6, Table.NEAR_RINGS, 4e-6);
+
+  private final Catalogue catalogue;
+  private final Engines engines;
+  private final Progress progress;
+
+  // For the table at hand: its first order's census and manifest, and the orders that have passed.
+  private @Nullable Census<?> census;
+  private @Nullable Manifest first;
+  private final Map<Integer, Shelf.Item> passed = new HashMap<>();
+
+  /** Prepares to verify a catalogue. */
+  public Verifier(Catalogue catalogue, Engines engines, Progress progress) {
+    this.catalogue = catalogue;
+    this.engines = engines;
+    this.progress = progress;
+  }
+
+  /** Gives a verdict on each order, and returns whether all have passed. */
+  public boolean run(Consumer<Verdict> verdicts) throws IOException {
+    boolean sound = true;
+    for (Table table : Table.values()) {
+      census = null;
+      first = null;
+      passed.clear();
+      List<Problem> strangers =
+          catalogue.strangers(table).stream().map(file -> new Problem(file, "no manifest lists it")).toList();
+      if (!strangers.isEmpty()) {
+        sound = false;
+        verdicts.accept(new Verdict(table.label(), null, BigInteger.ZERO, false, strangers));
+      }
+      for (Slot slot : catalogue.slots(table)) {
+        Verdict verdict = verify(slot);
+        sound &= verdict.verified();
+        progress.clear();
+        verdicts.accept(verdict);
+      }
+    }
+    return sound;
+  }
+
+  private Verdict verify(Slot slot) throws IOException {
+    List<DamagedException> damage = new ArrayList<>();
+    long rows = 0;
+    try {
+      Optional<Manifest> manifest = catalogue.manifest(slot);
+      damage.addAll(manifest.isPresent() ? catalogue.compare(slot, manifest.get()) : List.of(inManifest(slot, "it is missing")));
+      if (!damage.isEmpty() && catalogue.isHalfPublished(slot)) {
+        damage.add(0, inManifest(slot, "a run stopped while publishing; run its command again"));
+      }
+      if (damage.isEmpty()) {
+        rows = manifest.orElseThrow().rows();
+        damage.addAll(checkContents(slot, manifest.orElseThrow()));
+      }
+    } catch (DamagedException e) {
+      damage.add(e);
+    }
+    List<Problem> problems = damage.stream().map(e -> new Problem(e.file(), e.problem())).toList();
+    return new Verdict(slot.table().label(), slot.order(), BigInteger.valueOf(rows), problems.isEmpty(), problems);
+  }
+
+  private List<DamagedException> checkContents(Slot slot, Manifest manifest) throws IOException {
+    Census<?> kind = censusOf(slot, manifest);
+    List<DataFile> files = manifest.files();
+    long rows = files.stream().mapToLong(DataFile::rows).sum();
+    if (files.isEmpty() || rows != manifest.rows() || rows < 0) {
+      throw inManifest(slot, "the rows of its files do not add up to " + manifest.rows());
+    }
+    Runner runner = engines.runner(engines.isQuick(rows * ROW_SECONDS.getOrDefault(slot.table(), 0.0)));
+    int buckets = (int) Math.min(CensusRun.MAX_SHARDS, 1 + rows / KEYS_PER_BUCKET);
+    Outcome checked =
+        runner.run(
+            slot + ": checking rows",
+            runner.seed(files.stream().map(Parts::encode).toList()),
+            buckets,
+            new VerifyTasks.CheckFile(catalogue, slot, kind.auditor(slot.order()), buckets));
+    List<DamagedException> damage = new ArrayList<>();
+    List<byte[]> tallies = new ArrayList<>();
+    for (DataFile file : files) {
+      Unpacker report = new Unpacker(checked.reports().get(tallies.size()));
+      String problem = report.text();
+      tallies.add(report.bytes());
+      if (!problem.isEmpty()) {
+        damage.add(catalogue.damaged(slot, file.name(), problem));
+      }
+    }
+    for (byte[] repeat : runner.collect(slot + ": looking for repeats", checked.blocks(), new VerifyTasks.FindRepeat())) {
+      if (repeat.length > 0 && damage.isEmpty()) {
+        Unpacker in = new Unpacker(repeat);
+        String file = files.get(in.integer()).name();
+        long row = in.number();
+        String other = files.get(in.integer()).name();
+        damage.add(catalogue.damaged(slot, file, "row " + row + " is the same as row " + in.number() + " of " + other));
+      }
+    }
+    if (damage.isEmpty()) {
+      checkCertificate(slot, manifest, kind, tallies);
+      passed.put(slot.order(), new Shelf.Item(catalogue, manifest));
+    }
+    return damage;
+  }
+
+  private void checkCertificate(Slot slot, Manifest manifest, Census<?> kind, List<byte[]> tallies)
+      throws IOException {
+    Certified<?> certified;
+    try {
+      certified = kind.certify(slot.order(), tallies, order -> Optional.ofNullable(passed.get(order)));
+    } catch (CertificateException e) {
+      throw inManifest(slot, String.valueOf(e.getMessage()));
+    }
+    if (!certified.rows().equals(BigInteger.valueOf(manifest.rows()))) {
+      throw inManifest(slot, "it has " + manifest.rows() + " rows, and there must be " + certified.rows());
+    }
+    if (!Json.tree(certified.counts()).equals(manifest.counts())) {
+      throw inManifest(slot, "its counts are not those of the rows");
+    }
+    if (!Json.tree(certified.certificate()).equals(manifest.certificate())) {
+      throw inManifest(slot, "its certificate is not the one that the rows give");
+    }
+  }
+
+  /** Returns the census that a manifest claims to come from. */
+  private Census<?> censusOf(Slot slot, Manifest manifest) throws IOException {
+    if (first != null && !first.filters().equals(manifest.filters())) {
+      throw inManifest(slot, "its filters are not those of order " + first.order());
+    }
+    try {
+      if (census == null) {
+        census =
+            slot.table() == Table.RINGS
+                ? new RingCensus(Json.read(manifest.filters(), RingFilter.class), false, OptionalInt.empty(), engines)
+                : new NearRingCensus(
+                    Json.read(manifest.filters(), NearRingCensus.Filters.class),
+                    NearRingCensus.Method.FORMULA,
+                    OptionalInt.empty(),
+                    engines);
+        first = manifest;
+      }
+      census.requireWithinLimits(slot.order());
+      return census;
+    } catch (JsonProcessingException e) {
+      throw inManifest(slot, "its filters cannot be read");
+    } catch (InvalidInputException e) {
+      throw inManifest(slot, "this release cannot check it: " + e.getMessage());
+    }
+  }
+
+  private DamagedException inManifest(Slot slot, String problem) {
+    return new DamagedException(catalogue.storage().display(slot.manifest()), problem);
+  }
+}

@@ -1,0 +1,32 @@
+package org.ringcensus.internal.cli;
+
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+
+/**
+ * Runs a few small commands, so that the JVM can save the classes that they load. {@code
+ * scripts/build} uses it, and every later command starts sooner.
+ */
+public final class Rehearsal {
+  private Rehearsal() {}
+
+  /** Takes an empty folder for a catalogue. */
+  public static void main(String[] args) {
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+    Console console = new Console(InputStream.nullInputStream(), nowhere, nowhere, false);
+    String[][] commands = {
+      {"--help"},
+      {"rings", "8", "--json"},
+      {"near-rings", "8", "--method", "search"},
+      {"identify", "Z/4[x]/(x^2+1) x M(2, GF(2))"},
+      {"isomorphic", "Z/6", "GF(2) x GF(3)", "--json"},
+      {"rings", "4,12", "--out", args[0]},
+      {"verify", args[0]}
+    };
+    for (String[] command : commands) {
+      Main.run(console, command);
+    }
+    System.exit(ExitStatus.OK);
+  }
+}

@@ -1,0 +1,49 @@
+package org.ringcensus.internal.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import org.ringcensus.internal.catalogue.Catalogue;
+import org.ringcensus.internal.census.Engines;
+import org.ringcensus.internal.census.Verifier;
+import org.ringcensus.internal.job.Progress;
+import org.ringcensus.internal.schema.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code ringcensus verify}. */
+@Command(
+    description = {
+      "Check a catalogue: its checksums, every row, and the certificate, computed again.",
+      "Exit status 1 means that something is wrong; the output names the file."
+    },
+    footer = {"%nExamples:", "  ringcensus verify catalogue", "  ringcensus verify hdfs:///data/catalogue --json"})
+final class VerifyCommand extends Subcommand {
+  @Parameters(paramLabel = "DIR", description = "The catalogue's folder or Hadoop URI.")
+  String folder = "";
+
+  @Mixin EngineOptions engineOptions = new EngineOptions();
+
+  @Override
+  int run(Console console) throws IOException {
+    Catalogue catalogue = Catalogue.open(folder);
+    Progress progress = new Progress(console.err(), console.terminal());
+    try (Engines engines = engineOptions.open(progress)) {
+      boolean sound = new Verifier(catalogue, engines, progress).run(verdict -> print(verdict, console.out()));
+      return sound ? ExitStatus.OK : ExitStatus.NO;
+    }
+  }
+
+  private void print(Verifier.Verdict verdict, PrintWriter out) {
+    String subject = verdict.table().replace('_', '-') + (verdict.order() == null ? "" : " " + verdict.order());
+    if (json) {
+      out.println(Json.line(verdict));
+    } else if (verdict.verified()) {
+      out.println(subject + ": verified, " + verdict.rows() + (verdict.rows().bitLength() == 1 ? " row" : " rows"));
+    } else {
+      out.println(subject + ": FAILED");
+      verdict.problems().forEach(problem -> out.println("  " + problem.file() + ": " + problem.problem()));
+    }
+    out.flush();
+  }
+}

@@ -1,0 +1,98 @@
+package org.ringcensus.internal.job;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ringcensus.internal.catalogue.Staging;
+import org.ringcensus.internal.job.Engine.Outcome;
+import org.ringcensus.internal.plan.Emitter;
+import org.ringcensus.internal.plan.Packer;
+import org.ringcensus.internal.plan.Unpacker;
+
+/**
+ * Saves what each task of a stage sends and reports, so that the same command can go on after a
+ * crash. A task that finds its checkpoint plays it back.
+ */
+public final class Checkpoints {
+  /** For a run that writes nothing, and so keeps nothing. */
+  public static final Checkpoints NONE = new Checkpoints(null);
+
+  /** Something to compute only if no checkpoint makes it needless. */
+  @FunctionalInterface
+  public interface Step<T> {
+    T get() throws IOException;
+  }
+
+  private final @Nullable Staging staging;
+
+  /** Keeps checkpoints in an order's staging. */
+  public Checkpoints(@Nullable Staging staging) {
+    this.staging = staging;
+  }
+
+  /** Returns a decision of the first run, on which the checkpoints of tasks depend. */
+  public byte[] remember(String name, Step<byte[]> step) throws IOException {
+    Optional<byte[]> saved = staging == null ? Optional.empty() : staging.load(name);
+    byte[] value = saved.isPresent() ? saved.get() : step.get();
+    if (staging != null && saved.isEmpty()) {
+      staging.save(name, value);
+    }
+    return value;
+  }
+
+  /**
+   * Runs a stage, less the tasks that an earlier run has finished.
+   *
+   * @param stage names the checkpoints; the input must be the same whenever the name is
+   * @param tasks the input's number of tasks
+   */
+  public Outcome run(
+      Runner runner, String label, String stage, int tasks, Step<Blocks> input, int outputs, Task task)
+      throws IOException {
+    if (staging == null) {
+      return runner.run(label, input.get(), outputs, task);
+    }
+    String prefix = stage + "-" + tasks + "-" + outputs + "-";
+    boolean complete = staging.saved().stream().filter(n -> n.startsWith(prefix)).count() == tasks;
+    Blocks blocks = complete ? runner.blank(tasks) : input.get();
+    return runner.run(label, blocks, outputs, new Saving(task, staging, prefix, complete));
+  }
+
+  /** Returns the share of tasks that are finished, in the least finished stage with a prefix. */
+  public double finishedShare(String stagePrefix) throws IOException {
+    List<String> names = staging == null ? List.of() : staging.saved();
+    List<String> stages =
+        names.stream()
+            .filter(name -> name.startsWith(stagePrefix) && name.matches("\\w+(-[0-9]+){3}"))
+            .map(name -> name.substring(0, name.lastIndexOf('-')))
+            .toList();
+    return stages.stream()
+        .distinct()
+        .mapToDouble(
+            stage -> stages.stream().filter(stage::equals).count() / Double.parseDouble(stage.split("-", -1)[1]))
+        .min()
+        .orElse(0);
+  }
+
+  private record Saving(Task task, Staging staging, String prefix, boolean complete) implements Task {
+    @Override
+    public byte[] run(int index, List<byte[]> blocks, Emitter out) throws IOException {
+      byte[] saved = staging.load(prefix + index).orElse(null);
+      if (saved == null && complete) {
+        throw new IOException("a checkpoint was damaged, and has been removed");
+      }
+      if (saved == null) {
+        Packer sent = new Packer();
+        byte[] report = task.run(index, blocks, (to, block) -> sent.number(to + 1).bytes(block));
+        saved = sent.number(0).bytes(report).take();
+        staging.save(prefix + index, saved);
+      }
+      Unpacker in = new Unpacker(saved);
+      for (int to = in.integer(); to > 0; to = in.integer()) {
+        out.emit(to - 1, in.bytes());
+      }
+      return in.bytes();
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package org.ringcensus.internal.job;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/** Runs stages on this JVM's threads, for work that is over before Spark would have started. */
+public final class ThreadEngine implements Engine {
+  private record InMemory(List<List<byte[]>> byTask) implements Blocks {
+    @Override
+    public int tasks() {
+      return byTask.size();
+    }
+  }
+
+  private final int threads;
+  private final ExecutorService pool;
+
+  /** Starts an engine with so many threads. */
+  public ThreadEngine(int threads) {
+    this.threads = threads;
+    pool = Executors.newFixedThreadPool(threads);
+  }
+
+  @Override
+  public int cores() {
+    return threads;
+  }
+
+  @Override
+  public Blocks seed(List<byte[]> blocks) {
+    return new InMemory(blocks.stream().map(List::of).toList());
+  }
+
+  @Override
+  public Blocks union(List<Blocks> inputs) {
+    List<List<byte[]>> all = new ArrayList<>();
+    for (Blocks input : inputs) {
+      all.addAll(((InMemory) input).byTask());
+    }
+    return new InMemory(all);
+  }
+
+  @Override
+  public Outcome run(Blocks input, int outputs, Task task, Runnable taskDone) throws IOException {
+    List<List<byte[]>> sent = new ArrayList<>();
+    while (sent.size() < outputs) {
+      sent.add(Collections.synchronizedList(new ArrayList<>()));
+    }
+    byte[][] reports = new byte[input.tasks()][];
+    CompletionService<byte[]> running = new ExecutorCompletionService<>(pool);
+    for (int i = 0; i < reports.length; i++) {
+      int index = i;
+      List<byte[]> blocks = ((InMemory) input).byTask().get(index);
+      running.submit(
+          () -> reports[index] = task.run(index, blocks, (to, block) -> sent.get(to).add(block)));
+    }
+    try {
+      for (int done = 0; done < reports.length; done++) {
+        running.take().get();
+        taskDone.run();
+      }
+    } catch (ExecutionException e) {
+      throw Failures.rethrow(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted");
+    }
+    return new Outcome(new InMemory(sent), List.of(reports));
+  }
+
+  @Override
+  public void close() {
+    pool.shutdownNow();
+  }
+}

@@ -1,0 +1,140 @@
+package org.ringcensus.internal.spark;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.Function2;
+import org.apache.spark.rdd.PartitionPruningRDD;
+import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerTaskEnd;
+import org.jspecify.annotations.Nullable;
+import org.ringcensus.InvalidInputException;
+import org.ringcensus.internal.job.Blocks;
+import org.ringcensus.internal.job.Engine;
+import org.ringcensus.internal.job.Failures;
+import org.ringcensus.internal.job.Task;
+import org.ringcensus.internal.plan.Packer;
+import org.ringcensus.internal.plan.Unpacker;
+import scala.Function1;
+import scala.Tuple2;
+
+/**
+ * Runs each stage as a Spark job.
+ *
+ * <p>What the tasks send stays in Spark's shuffle files, and is computed again if an executor is
+ * lost. Their reports travel in one further partition of that shuffle, which alone is collected, so
+ * a task that runs twice still counts once.
+ */
+public final class SparkEngine implements Engine {
+  /** The blocks for each task. Only the first so many partitions count. */
+  private record Shuffled(JavaRDD<byte[]> rdd, int tasks) implements Blocks {}
+
+  private final JavaSparkContext context;
+  private volatile Runnable taskDone = () -> {};
+
+  /** Starts Spark on a master URL, or on the submitted or the default one. */
+  public SparkEngine(@Nullable String master) throws IOException {
+    SparkConf conf = SparkSetup.configuration(master);
+    try {
+      context = new JavaSparkContext(conf);
+    } catch (Exception e) { // Scala throws checked exceptions that it does not declare.
+      throw new InvalidInputException(
+          "Spark did not start on " + conf.get("spark.master") + ": " + Failures.rethrow(e).getMessage(), e);
+    }
+    context
+        .sc()
+        .addSparkListener(
+            new SparkListener() {
+              @Override
+              public void onTaskEnd(SparkListenerTaskEnd end) {
+                if (end.taskInfo().successful()) {
+                  taskDone.run();
+                }
+              }
+            });
+  }
+
+  @Override
+  public int cores() {
+    // Executors may not have registered yet, so what the user asked for counts too.
+    return Math.max(context.defaultParallelism(), ClusterSize.requestedCores());
+  }
+
+  @Override
+  public Blocks seed(List<byte[]> blocks) {
+    return new Shuffled(context.parallelize(new ArrayList<>(blocks), blocks.size()), blocks.size());
+  }
+
+  @Override
+  public Blocks union(List<Blocks> inputs) {
+    JavaRDD<byte[]> all = rddOf(inputs.get(0));
+    for (Blocks next : inputs.subList(1, inputs.size())) {
+      all = all.union(rddOf(next));
+    }
+    return new Shuffled(all, inputs.stream().mapToInt(Blocks::tasks).sum());
+  }
+
+  @Override
+  public Outcome run(Blocks input, int outputs, Task task, Runnable taskDone) throws IOException {
+    this.taskDone = taskDone;
+    JavaPairRDD<Integer, byte[]> sent =
+        JavaPairRDD.fromJavaRDD(rddOf(input).mapPartitionsWithIndex(new Stage(task, outputs), false));
+    JavaRDD<byte[]> shuffled =
+        (outputs == 0 ? sent : sent.partitionBy(new HashPartitioner(outputs + 1))).values();
+    List<byte[]> indexed;
+    try {
+      indexed = outputs == 0 ? shuffled.collect() : shuffled.collectPartitions(new int[] {outputs})[0];
+    } catch (Exception e) {
+      throw Failures.rethrow(e);
+    } finally {
+      this.taskDone = () -> {};
+    }
+    byte[][] reports = new byte[input.tasks()][];
+    for (byte[] report : indexed) {
+      Unpacker in = new Unpacker(report);
+      reports[in.integer()] = in.bytes();
+    }
+    return new Outcome(new Shuffled(shuffled, outputs), List.of(reports));
+  }
+
+  private static JavaRDD<byte[]> rddOf(Blocks blocks) {
+    JavaRDD<byte[]> rdd = ((Shuffled) blocks).rdd();
+    int tasks = blocks.tasks();
+    return rdd.getNumPartitions() == tasks
+        ? rdd
+        : rdd.wrapRDD(PartitionPruningRDD.create(rdd.rdd(), new Below(tasks)));
+  }
+
+  @Override
+  public void close() {
+    context.close();
+  }
+
+  private record Below(int bound) implements Function1<Object, Object>, Serializable {
+    @Override
+    public Object apply(Object partition) {
+      return (Integer) partition < bound;
+    }
+  }
+
+  private record Stage(Task task, int outputs)
+      implements Function2<Integer, Iterator<byte[]>, Iterator<Tuple2<Integer, byte[]>>> {
+    @Override
+    public Iterator<Tuple2<Integer, byte[]>> call(Integer index, Iterator<byte[]> input)
+        throws IOException {
+      List<byte[]> blocks = new ArrayList<>();
+      input.forEachRemaining(blocks::add);
+      List<Tuple2<Integer, byte[]>> sent = new ArrayList<>();
+      byte[] report = task.run(index, blocks, (to, block) -> sent.add(new Tuple2<>(to, block)));
+      sent.add(new Tuple2<>(outputs, new Packer().number(index).bytes(report).take()));
+      return sent.iterator();
+    }
+  }
+}

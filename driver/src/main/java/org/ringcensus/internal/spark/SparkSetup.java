@@ -1,0 +1,54 @@
+package org.ringcensus.internal.spark;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import org.apache.spark.SparkConf;
+import org.apache.spark.util.Utils;
+import org.jspecify.annotations.Nullable;
+
+/** The one place that configures Spark. Whatever the user has set stands. */
+public final class SparkSetup {
+  private static final String LOOPBACK = "127.0.0.1";
+
+  private SparkSetup() {}
+
+  /** Returns the configuration for a master URL, or for the submitted or the default one. */
+  public static SparkConf configuration(@Nullable String master) throws IOException {
+    SparkConf conf = new SparkConf();
+    if (master != null) {
+      conf.setMaster(master);
+    }
+    conf.setIfMissing("spark.master", "local[*]")
+        .setIfMissing("spark.app.name", "ringcensus")
+        .setIfMissing("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+        .setIfMissing("spark.kryo.registrationRequired", "true")
+        .setIfMissing("spark.ui.showConsoleProgress", "false");
+    String registrators = conf.get("spark.kryo.registrator", "");
+    conf.set(
+        "spark.kryo.registrator",
+        registrators + (registrators.isBlank() ? "" : ",") + Registrator.class.getName());
+    if (conf.get("spark.master").matches("local(\\[.*)?")) {
+      // Nothing outside this machine has any business with a local run.
+      Utils.setCustomHostname(LOOPBACK);
+      conf.setIfMissing("spark.driver.host", LOOPBACK)
+          .setIfMissing("spark.driver.bindAddress", LOOPBACK)
+          .setIfMissing("spark.ui.enabled", "false")
+          .setIfMissing("spark.locality.wait", "0");
+      if (!conf.contains("spark.local.dir")) {
+        conf.set("spark.local.dir", Scratch.folder().toString());
+      }
+    } else if (!conf.contains("spark.jars") && ownJar().isFile()) {
+      conf.set("spark.jars", ownJar().toURI().toString());
+    }
+    return conf;
+  }
+
+  private static File ownJar() throws IOException {
+    try {
+      return new File(SparkSetup.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IOException("cannot find the application's jar", e);
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package org.ringcensus.internal.plan.ring;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.ringcensus.ring.internal.Canoniser;
+import org.ringcensus.ring.internal.Classifier;
+import org.ringcensus.ring.internal.Inspector;
+import org.ringcensus.ring.internal.PrimeGroup;
+import org.ringcensus.ring.internal.PrimeRing;
+import org.ringcensus.ring.internal.SemisimpleRings;
+import org.ringcensus.ring.internal.extension.ChildBuilder;
+import org.ringcensus.ring.internal.extension.Parent;
+import org.ringcensus.ring.internal.extension.SerialCensus;
+
+/**
+ * The size of a level, from a seeded sample of its parents and their tails.
+ *
+ * <p>The certificate counts each class s(R) / |Aut R| times among all tails. So the classes number
+ * Σ mass × E[|Aut R| / s(R)] over the branches, with R a uniformly random child. No orbits are
+ * needed. The sizes depend on the seed alone, and the times are measured on this machine.
+ *
+ * @param parents how many smaller rings there are
+ * @param searchSeconds the time that one core takes to count the level
+ * @param directSeconds the same for the direct method, which meets every product on every group
+ * @param rowSeconds the time that one core takes to compute one row's columns
+ */
+public record LevelEstimate(
+    double classes, long parents, double searchSeconds, double directSeconds, double rowSeconds) {
+  private static final int SAMPLED_PARENTS = 3000;
+  private static final int SAMPLED_CHILDREN = 60_000;
+  private static final int TIMED_CHILDREN = 1000;
+
+  /** The direct method's time for each product that it finds, in canonical forms, at order 16. */
+  private static final double DIRECT_FORMS_PER_PRODUCT = 5;
+
+  /** Samples a level, after computing its parents on this thread. */
+  public static LevelEstimate of(Level level) {
+    SerialCensus census = new SerialCensus(level.prime(), level.filter());
+    List<List<PrimeRing>> parents = new ArrayList<>();
+    long start = System.nanoTime();
+    for (int exponent = 0; exponent < level.exponent(); exponent++) {
+      parents.add(census.rings(exponent));
+    }
+    return new Sampler(level).estimate(parents, (System.nanoTime() - start) / 1e9);
+  }
+
+  private record Weighted(Parent.Branch branch, double weight) {}
+
+  private static final class Sampler {
+    private final Level level;
+    private final Random random = new Random(1);
+    private final List<Weighted> branches = new ArrayList<>();
+    private final List<PrimeRing> forms = new ArrayList<>();
+    private final Map<PrimeGroup, Double> symmetries = new HashMap<>();
+    private double weight;
+    private double classes;
+    private double children;
+    private double products;
+
+    Sampler(Level level) {
+      this.level = level;
+    }
+
+    LevelEstimate estimate(List<List<PrimeRing>> parents, double parentSeconds) {
+      Canoniser canoniser = new Canoniser(level.order());
+      double seconds = parentSeconds;
+      for (int exponent = 0; exponent < parents.size(); exponent++) {
+        long start = System.nanoTime();
+        double share = sampleParents(parents.get(exponent), level.exponent() - exponent, canoniser);
+        seconds += share * (System.nanoTime() - start) / 1e9;
+      }
+      classes = (double) SemisimpleRings.count(level.prime(), level.exponent(), level.filter());
+      sampleChildren();
+      // Timed last, when the kernels have been compiled.
+      Classifier classifier = new Classifier(level.order(), (ring, automorphisms, ideals) -> {});
+      Inspector inspector = new Inspector(canoniser);
+      double formSeconds = fastest(ring -> classifier.offer(ring, level.filter()));
+      return new LevelEstimate(
+          classes,
+          parents.stream().mapToLong(List::size).sum(),
+          seconds + formSeconds * (classes + children) / 2,
+          seconds + DIRECT_FORMS_PER_PRODUCT * formSeconds * products,
+          fastest(inspector::inspect));
+    }
+
+    /** Returns how many parents each sampled one stands for. */
+    private double sampleParents(List<PrimeRing> all, int dimension, Canoniser canoniser) {
+      int count = Math.min(all.size(), SAMPLED_PARENTS);
+      double share = (double) all.size() / Math.max(1, count);
+      double offset = random.nextDouble();
+      for (int i = 0; i < count; i++) {
+        // Parents come sorted, with like ones together, so even steps beat independent draws.
+        PrimeRing ring = all.get((int) ((i + offset) * share));
+        for (Parent.Branch branch : new Parent(ring, dimension, level.filter(), canoniser).branches()) {
+          branches.add(new Weighted(branch, share * branch.mass().approximate()));
+        }
+      }
+      return share;
+    }
+
+    /** Draws from each branch in proportion to its weight, and from each at least twice. */
+    private void sampleChildren() {
+      double total = branches.stream().mapToDouble(Weighted::weight).sum();
+      int budget = Math.min(SAMPLED_CHILDREN, 30 * branches.size()) * 64 / Math.max(64, level.order());
+      Classifier classifier =
+          new Classifier(
+              level.order(),
+              (ring, automorphisms, ideals) -> {
+                classes += weight * automorphisms / ideals;
+                children += weight * automorphisms;
+                products += weight * symmetries.computeIfAbsent(ring.group(), group -> group.automorphisms().doubleValue()) / ideals;
+                forms.add(ring.copy());
+              });
+      for (Weighted sampled : branches) {
+        int draws = sampled.weight() == 0 ? 0 : 2 + (int) (budget * sampled.weight() / total);
+        weight = sampled.weight() / Math.max(1, draws);
+        ChildBuilder builder = new ChildBuilder(sampled.branch().family());
+        for (int draw = 0; draw < draws; draw++) {
+          classifier.offer(builder.build(sampled.branch().sample(random)), level.filter());
+        }
+      }
+      Collections.shuffle(forms, random);
+    }
+
+    /** Returns the seconds for one ring, in the fastest of a few rounds. */
+    private double fastest(Consumer<PrimeRing> work) {
+      List<PrimeRing> timed = forms.subList(0, Math.min(forms.size(), TIMED_CHILDREN));
+      double least = Double.MAX_VALUE;
+      long deadline = System.nanoTime() + (level.order() < 32 ? 0 : 200_000_000L);
+      do {
+        long start = System.nanoTime();
+        timed.forEach(work);
+        least = Math.min(least, (System.nanoTime() - start) / 1e9);
+      } while (System.nanoTime() - deadline < 0 && timed.size() == TIMED_CHILDREN);
+      return least / Math.max(1, timed.size());
+    }
+  }
+}

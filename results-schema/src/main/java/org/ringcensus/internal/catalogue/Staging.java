@@ -1,0 +1,92 @@
+package org.ringcensus.internal.catalogue;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.CRC32C;
+import org.ringcensus.internal.schema.Column;
+
+/**
+ * Where the work on one order lies until it is published: checkpoints, and Parquet files that no
+ * reader sees yet. A later run with the same plan goes on from there. Tasks can use it too.
+ */
+public record Staging(Storage storage, Slot slot) implements Serializable {
+  /** Returns whether the work that lies here was done under the given plan. */
+  public boolean follows(String plan) throws IOException {
+    return storage.read(planFile()).map(bytes -> new String(bytes, UTF_8)).equals(Optional.of(plan));
+  }
+
+  /** Keeps earlier work under the same plan, and removes any other. The caller holds the lock. */
+  public void begin(String plan) throws IOException {
+    if (!follows(plan)) {
+      discard();
+      storage.writeWhole(planFile(), plan.getBytes(UTF_8));
+    }
+  }
+
+  /** Removes all the work. */
+  public void discard() throws IOException {
+    abandonPlan();
+    storage.delete(slot.work());
+  }
+
+  /** Makes sure that no later run trusts the checkpoints. */
+  void abandonPlan() throws IOException {
+    storage.delete(planFile());
+  }
+
+  /** Starts the Parquet file of one task. */
+  public <R> Part<R> newPart(int index, List<? extends Column<R>> columns) throws IOException {
+    return new Part<>(storage, parts(), slot.order(), index, columns);
+  }
+
+  /** Saves a checkpoint under a name of letters, digits and dashes. */
+  public void save(String name, byte[] bytes) throws IOException {
+    byte[] sealed = Arrays.copyOf(bytes, bytes.length + Integer.BYTES);
+    ByteBuffer.wrap(sealed).putInt(bytes.length, checksum(bytes, bytes.length));
+    storage.writeWhole(checkpoints() + "/" + name, sealed);
+  }
+
+  /** Returns a checkpoint. One that a power cut has damaged is removed, and counts as missing. */
+  public Optional<byte[]> load(String name) throws IOException {
+    Optional<byte[]> sealed = storage.read(checkpoints() + "/" + name);
+    if (sealed.isEmpty()) {
+      return sealed;
+    }
+    byte[] bytes = sealed.get();
+    int length = bytes.length - Integer.BYTES;
+    if (length <= 0 || ByteBuffer.wrap(bytes).getInt(length) != checksum(bytes, length)) {
+      storage.delete(checkpoints() + "/" + name);
+      return Optional.empty();
+    }
+    return Optional.of(Arrays.copyOf(bytes, length));
+  }
+
+  /** Returns the names of the checkpoints. */
+  public List<String> saved() throws IOException {
+    return storage.list(checkpoints()).stream().filter(name -> name.indexOf('.') < 0).toList();
+  }
+
+  String parts() {
+    return slot.work() + "/parts";
+  }
+
+  private String checkpoints() {
+    return slot.work() + "/checkpoints";
+  }
+
+  private String planFile() {
+    return slot.work() + "/plan";
+  }
+
+  private static int checksum(byte[] bytes, int length) {
+    CRC32C crc = new CRC32C();
+    crc.update(bytes, 0, length);
+    return (int) crc.getValue();
+  }
+}

@@ -1,0 +1,239 @@
+package org.ringcensus.internal.parquet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.github.luben.zstd.Zstd;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.apache.parquet.bytes.BytesInput;
+import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.Encoding;
+import org.apache.parquet.column.page.DictionaryPage;
+import org.apache.parquet.column.statistics.Statistics;
+import org.apache.parquet.hadoop.ParquetFileWriter;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.apache.parquet.io.api.Binary;
+import org.jspecify.annotations.Nullable;
+import org.ringcensus.internal.schema.Column;
+
+/**
+ * Encodes one column of a row group as compressed Parquet pages.
+ *
+ * <p>Parquet's own column writers take a list one entry at a time, and a catalogue is mostly list
+ * entries. Here a list is copied as bytes, which are indices into the dictionary 0, 1, 2, … Other
+ * values are plain. The library still writes the page headers and the footer.
+ */
+final class ColumnChunk implements Column.Sink {
+  private static final int ZSTD_LEVEL = 2;
+
+  private record Page(int values, int size, BytesInput bytes, Statistics<?> statistics) {}
+
+  private final Column.Type type;
+  private final ColumnDescriptor descriptor;
+
+  /** The bytes of one list entry. */
+  private final int width;
+
+  private final List<Page> pages = new ArrayList<>();
+  private int largestEntry;
+
+  // The page that is being filled. It has one level of each kind for each value, null or empty list.
+  private ByteBuffer values = ByteBuffer.allocate(1 << 12).order(ByteOrder.LITTLE_ENDIAN);
+  private final BitSet repeated = new BitSet();
+  private final BitSet undefined = new BitSet();
+  private final BitSet flags = new BitSet();
+  private int levels;
+  private long least = Long.MAX_VALUE;
+  private long greatest = Long.MIN_VALUE;
+  private byte @Nullable [] leastText;
+  private byte @Nullable [] greatestText;
+
+  /** Prepares a column whose list entries, if it has any, are at most a bound and below 2^16. */
+  ColumnChunk(Column.Type type, ColumnDescriptor descriptor, int bound) {
+    this.type = type;
+    this.descriptor = descriptor;
+    width = bound < 256 ? 1 : 2;
+  }
+
+  @Override
+  public void text(@Nullable String value) {
+    if (value == null) {
+      undefined.set(levels++);
+    } else {
+      ascii(value.getBytes(UTF_8));
+    }
+  }
+
+  @Override
+  public void ascii(byte[] value) {
+    reserve(4 + value.length).putInt(value.length).put(value);
+    levels++;
+    if (type == Column.Type.KEY) {
+      return;
+    }
+    if (leastText == null || Arrays.compareUnsigned(value, leastText) < 0) {
+      leastText = value.clone();
+    }
+    if (greatestText == null || Arrays.compareUnsigned(value, greatestText) > 0) {
+      greatestText = value.clone();
+    }
+  }
+
+  @Override
+  public void flag(boolean value) {
+    if (value) {
+      flags.set(levels);
+    }
+    levels++;
+  }
+
+  @Override
+  public void count(long value) {
+    reserve(Long.BYTES).putLong(value);
+    least = Math.min(least, value);
+    greatest = Math.max(greatest, value);
+    levels++;
+  }
+
+  @Override
+  public void list(int[] entries) {
+    if (entries.length == 0) {
+      undefined.set(levels++);
+      return;
+    }
+    repeated.set(levels + 1, levels + entries.length);
+    levels += entries.length;
+    byte[] bytes = reserve(width * entries.length).array();
+    int start = values.position();
+    int union = largestEntry;
+    for (int e = 0; e < entries.length; e++) {
+      bytes[start + width * e] = (byte) entries[e];
+      union |= entries[e];
+    }
+    for (int e = 0; width == 2 && e < entries.length; e++) {
+      bytes[start + 2 * e + 1] = (byte) (entries[e] >> 8);
+    }
+    largestEntry = union;
+    values.position(start + width * entries.length);
+  }
+
+  private ByteBuffer reserve(int bytes) {
+    if (values.remaining() < bytes) {
+      values =
+          ByteBuffer.allocate(2 * (values.position() + bytes))
+              .order(ByteOrder.LITTLE_ENDIAN)
+              .put(values.flip());
+    }
+    return values;
+  }
+
+  /** Ends a page, which must not be empty. */
+  void endPage() {
+    ByteBuffer page =
+        ByteBuffer.allocate(values.position() + levels / 4 + 64).order(ByteOrder.LITTLE_ENDIAN);
+    if (type == Column.Type.LIST) {
+      putLevels(page, repeated);
+    }
+    Statistics<?> statistics = statistics();
+    if (descriptor.getMaxDefinitionLevel() > 0) {
+      undefined.flip(0, levels);
+      putLevels(page, undefined);
+    }
+    int padding = 0;
+    if (type == Column.Type.LIST) {
+      int groups = (values.position() / width + 7) / 8;
+      putPackedRunHeader(page.put((byte) (8 * width)), groups);
+      padding = 8 * width * groups - values.position();
+    } else if (type == Column.Type.FLAG) {
+      page.put(Arrays.copyOf(flags.toByteArray(), (levels + 7) / 8));
+    }
+    page.put(values.flip());
+    byte[] plain = Arrays.copyOf(page.array(), page.position() + padding);
+    pages.add(new Page(levels, plain.length, compress(plain), statistics));
+    values.clear();
+    repeated.clear();
+    undefined.clear();
+    flags.clear();
+    levels = 0;
+  }
+
+  /** Returns the page's range of values, and starts the next one's. */
+  private Statistics<?> statistics() {
+    Statistics<?> statistics = Statistics.createStats(descriptor.getPrimitiveType());
+    statistics.setNumNulls(undefined.cardinality());
+    if (type == Column.Type.COUNT) {
+      statistics.updateStats(least);
+      statistics.updateStats(greatest);
+    } else if (type == Column.Type.FLAG) {
+      statistics.updateStats(!flags.isEmpty());
+      statistics.updateStats(flags.cardinality() == levels);
+    } else if (leastText != null && greatestText != null) {
+      statistics.updateStats(Binary.fromConstantByteArray(leastText));
+      statistics.updateStats(Binary.fromConstantByteArray(greatestText));
+    } else if (type != Column.Type.NOTE) {
+      // Ids and lists have no useful range, and a count of nulls alone would read as "all null".
+      statistics = Statistics.getBuilderForReading(descriptor.getPrimitiveType()).build();
+    }
+    least = Long.MAX_VALUE;
+    greatest = Long.MIN_VALUE;
+    leastText = null;
+    greatestText = null;
+    return statistics;
+  }
+
+  /** Writes levels of one bit as a length and one bit-packed run. */
+  private void putLevels(ByteBuffer page, BitSet bits) {
+    int start = page.position();
+    int groups = (levels + 7) / 8;
+    putPackedRunHeader(page.putInt(0), groups);
+    page.put(Arrays.copyOf(bits.toByteArray(), groups));
+    page.putInt(start, page.position() - start - Integer.BYTES);
+  }
+
+  private static void putPackedRunHeader(ByteBuffer page, int groupsOfEight) {
+    int rest = groupsOfEight << 1 | 1;
+    for (; rest >= 0x80; rest >>>= 7) {
+      page.put((byte) (rest | 0x80));
+    }
+    page.put((byte) rest);
+  }
+
+  private static BytesInput compress(byte[] plain) {
+    return BytesInput.from(Zstd.compress(plain, ZSTD_LEVEL));
+  }
+
+  /** Writes the finished pages as one column chunk, and starts the next. */
+  @SuppressWarnings("deprecation") // This overload writes no page index, which lists cannot fill.
+  void writeTo(ParquetFileWriter file) throws IOException {
+    long count = pages.stream().mapToLong(Page::values).sum();
+    file.startColumn(descriptor, count, CompressionCodecName.ZSTD);
+    Encoding encoding = Encoding.PLAIN;
+    if (type == Column.Type.LIST) {
+      encoding = Encoding.RLE_DICTIONARY;
+      int size = largestEntry + 1;
+      ByteBuffer entries = ByteBuffer.allocate(4 * size).order(ByteOrder.LITTLE_ENDIAN);
+      for (int entry = 0; entry < size; entry++) {
+        entries.putInt(entry);
+      }
+      file.writeDictionaryPage(
+          new DictionaryPage(compress(entries.array()), 4 * size, size, Encoding.PLAIN));
+    }
+    for (Page page : pages) {
+      file.writeDataPage(
+          page.values(),
+          page.size(),
+          page.bytes(),
+          page.statistics(),
+          Encoding.RLE,
+          Encoding.RLE,
+          encoding);
+    }
+    file.endColumn();
+    pages.clear();
+  }
+}

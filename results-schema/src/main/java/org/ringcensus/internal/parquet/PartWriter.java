@@ -1,0 +1,153 @@
+package org.ringcensus.internal.parquet;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import org.apache.parquet.hadoop.ParquetFileWriter;
+import org.apache.parquet.io.OutputFile;
+import org.apache.parquet.io.PositionOutputStream;
+import org.apache.parquet.schema.LogicalTypeAnnotation;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
+import org.apache.parquet.schema.Type;
+import org.apache.parquet.schema.Types;
+import org.ringcensus.internal.schema.Column;
+import org.ringcensus.internal.schema.Manifest;
+
+/** Writes rows as one Parquet file. It holds one compressed row group in memory. */
+public final class PartWriter<R> {
+  private static final int PAGE_ROWS = 1 << 13;
+  private static final int GROUP_ROWS = 1 << 18;
+
+  private final List<? extends Column<R>> columns;
+  private final ColumnChunk[] chunks;
+  private final ParquetFileWriter file;
+  private long rows;
+
+  /**
+   * Starts a file on a stream, which {@link #finish} closes.
+   *
+   * @param order the order of the rings, which bounds the entries of their lists
+   */
+  public PartWriter(List<? extends Column<R>> columns, int order, OutputStream stream)
+      throws IOException {
+    this.columns = columns;
+    MessageType schema =
+        new MessageType("ringcensus", columns.stream().map(PartWriter::typeOf).toList());
+    chunks = new ColumnChunk[columns.size()];
+    for (int c = 0; c < chunks.length; c++) {
+      chunks[c] = new ColumnChunk(columns.get(c).type(), schema.getColumns().get(c), order);
+    }
+    file =
+        new ParquetFileWriter(
+            new StreamFile(stream), schema, ParquetFileWriter.Mode.CREATE, 0, 0, 64, 4096, false);
+    file.start();
+  }
+
+  private static Type typeOf(Column<?> column) {
+    LogicalTypeAnnotation string = LogicalTypeAnnotation.stringType();
+    String label = column.label();
+    return switch (column.type()) {
+      case KEY, TEXT -> Types.required(PrimitiveTypeName.BINARY).as(string).named(label);
+      case NOTE -> Types.optional(PrimitiveTypeName.BINARY).as(string).named(label);
+      case FLAG -> Types.required(PrimitiveTypeName.BOOLEAN).named(label);
+      case COUNT -> Types.required(PrimitiveTypeName.INT64).named(label);
+      case LIST -> Types.requiredList().requiredElement(PrimitiveTypeName.INT32).named(label);
+    };
+  }
+
+  /** Appends a row, which it does not keep. */
+  public void write(R row) {
+    for (int c = 0; c < chunks.length; c++) {
+      columns.get(c).write(row, chunks[c]);
+    }
+    if (++rows % PAGE_ROWS == 0) {
+      endPages();
+    }
+    if (rows % GROUP_ROWS == 0) {
+      try {
+        writeGroup(GROUP_ROWS);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  /** Writes the footer, closes the stream, and returns the number of rows. */
+  public long finish() throws IOException {
+    if (rows % PAGE_ROWS != 0) {
+      endPages();
+    }
+    if (rows % GROUP_ROWS != 0) {
+      writeGroup(rows % GROUP_ROWS);
+    }
+    file.end(
+        Map.of(
+            "ringcensus.format_version", Integer.toString(Manifest.FORMAT_VERSION),
+            "ringcensus.id_version", Integer.toString(Manifest.ID_VERSION)));
+    return rows;
+  }
+
+  private void endPages() {
+    for (ColumnChunk chunk : chunks) {
+      chunk.endPage();
+    }
+  }
+
+  private void writeGroup(long groupRows) throws IOException {
+    file.startBlock(groupRows);
+    for (ColumnChunk chunk : chunks) {
+      chunk.writeTo(file);
+    }
+    file.endBlock();
+  }
+
+  /** A stream, as the file that Parquet asks for. */
+  private record StreamFile(OutputStream stream) implements OutputFile {
+    @Override
+    public PositionOutputStream create(long blockSize) {
+      return new PositionOutputStream() {
+        private long position;
+
+        @Override
+        public long getPos() {
+          return position;
+        }
+
+        @Override
+        public void write(int b) throws IOException {
+          stream.write(b);
+          position++;
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+          stream.write(bytes, offset, length);
+          position += length;
+        }
+
+        @Override
+        public void close() throws IOException {
+          stream.close();
+        }
+      };
+    }
+
+    @Override
+    public PositionOutputStream createOrOverwrite(long blockSize) {
+      return create(blockSize);
+    }
+
+    @Override
+    public boolean supportsBlockSize() {
+      return false;
+    }
+
+    @Override
+    public long defaultBlockSize() {
+      return 0;
+    }
+  }
+}

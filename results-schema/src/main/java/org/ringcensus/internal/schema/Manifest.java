@@ -1,0 +1,34 @@
+package org.ringcensus.internal.schema;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+
+/**
+ * The record of one finished order in a catalogue. It is written last, so it proves that the order
+ * is complete.
+ *
+ * @param program the release that wrote it
+ * @param filters the request's filters, which are the same throughout a table
+ * @param method how it was computed, which has no effect on the rows
+ */
+public record Manifest(
+    int formatVersion,
+    int idVersion,
+    String program,
+    String table,
+    int order,
+    JsonNode filters,
+    String method,
+    long rows,
+    JsonNode counts,
+    JsonNode certificate,
+    List<DataFile> files) {
+  /** The version of the layout, the manifest and the columns. */
+  public static final int FORMAT_VERSION = 1;
+
+  /** The version of the canonical forms, and of how ids spell them. */
+  public static final int ID_VERSION = 1;
+
+  /** One Parquet file in the order's folder. */
+  public record DataFile(String name, long rows, long bytes, String sha256) {}
+}
