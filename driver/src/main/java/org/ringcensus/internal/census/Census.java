@@ -82,7 +82,8 @@ public abstract class Census<C> {
    *
    * @param rowLimit throws if the exact number of rows, given before any is written, is too large
    */
-  abstract Written<C> write(Staging staging, Runner runner, Shelf shelf, Consumer<BigInteger> rowLimit)
+  abstract Written<C> write(
+      Staging staging, Runner runner, Shelf shelf, Consumer<BigInteger> rowLimit)
       throws IOException;
 
   abstract AuditorFactory auditor(int order);

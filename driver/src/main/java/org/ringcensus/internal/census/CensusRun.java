@@ -37,7 +37,14 @@ public final class CensusRun<C> {
   public record Output(String folder, boolean overwrite, long maxRows, String program) {}
 
   /** What {@code --dry-run} prints for one order. */
-  public record Plan(int order, int shards, BigInteger rows, BigInteger bytes, double seconds, int cores, boolean spark) {}
+  public record Plan(
+      int order,
+      int shards,
+      BigInteger rows,
+      BigInteger bytes,
+      double seconds,
+      int cores,
+      boolean spark) {}
 
   private final Census<C> census;
   private final List<Integer> orders;
@@ -66,7 +73,15 @@ public final class CensusRun<C> {
       started |= spark;
       BigInteger bytes = BigDecimal.valueOf(estimate.bytes()).toBigInteger();
       progress.clear();
-      plans.accept(new Plan(order, estimate.shards(), estimate.rows(), bytes, Math.rint(10 * seconds) / 10, cores, spark));
+      plans.accept(
+          new Plan(
+              order,
+              estimate.shards(),
+              estimate.rows(),
+              bytes,
+              Math.rint(10 * seconds) / 10,
+              cores,
+              spark));
     }
   }
 
@@ -121,17 +136,26 @@ public final class CensusRun<C> {
         if (stored(order).isEmpty()) {
           Estimate estimate = estimate(order);
           int slack = estimate.exact() ? 1 : SAMPLING_SLACK;
-          if (estimate.rows().divide(BigInteger.valueOf(slack)).compareTo(BigInteger.valueOf(output.maxRows())) > 0) {
+          if (estimate
+                  .rows()
+                  .divide(BigInteger.valueOf(slack))
+                  .compareTo(BigInteger.valueOf(output.maxRows()))
+              > 0) {
             throw tooManyRows(order, (estimate.exact() ? "" : "about ") + estimate.rows());
           }
           needed += estimate.bytes() * (1 - finishedShare(order, Parts.WRITE_STAGE));
-          mostWork = Math.max(mostWork, estimate.workBytes() * (1 - finishedShare(order, Parts.SEARCH_STAGE)));
+          mostWork =
+              Math.max(
+                  mostWork, estimate.workBytes() * (1 - finishedShare(order, Parts.SEARCH_STAGE)));
         }
       }
       if (needed > 0 && needed + mostWork > destination.freeBytes()) {
         throw new LimitExceededException(
             "this needs about %s, and %s has %s free; make room, or choose another --out"
-                .formatted(Sizes.of(needed + mostWork), output.folder(), Sizes.of((double) destination.freeBytes())));
+                .formatted(
+                    Sizes.of(needed + mostWork),
+                    output.folder(),
+                    Sizes.of((double) destination.freeBytes())));
       }
     }
 
@@ -166,13 +190,20 @@ public final class CensusRun<C> {
       if (resumed) {
         progress.say(staging.slot() + ": going on from the shards that are finished");
       }
-      double left = estimate.searchSeconds() * (1 - Math.max(searched, written)) + estimate.writeSeconds() * (1 - written);
+      double left =
+          estimate.searchSeconds() * (1 - Math.max(searched, written))
+              + estimate.writeSeconds() * (1 - written);
       staging.begin(plan);
       staging.save("estimate", estimate.toBytes());
-      Shelf shelf = smaller -> stored(smaller).map(found -> new Shelf.Item(destination.catalogue(), found));
+      Shelf shelf =
+          smaller -> stored(smaller).map(found -> new Shelf.Item(destination.catalogue(), found));
       try {
         Written<C> result =
-            census.write(staging, engines.runner(resumed && engines.isQuick(left)), shelf, rows -> requireRows(order, rows));
+            census.write(
+                staging,
+                engines.runner(resumed && engines.isQuick(left)),
+                shelf,
+                rows -> requireRows(order, rows));
         return manifest(order, result);
       } catch (CertificateException | LimitExceededException e) {
         staging.discard();
@@ -209,7 +240,8 @@ public final class CensusRun<C> {
       Estimate estimate = estimates.get(order);
       if (estimate == null) {
         Staging staging = destination.staging(order);
-        Optional<byte[]> saved = staging.follows(plan) ? staging.load("estimate") : Optional.empty();
+        Optional<byte[]> saved =
+            staging.follows(plan) ? staging.load("estimate") : Optional.empty();
         estimate = saved.isPresent() ? Estimate.fromBytes(saved.get()) : census.estimate(order);
         estimates.put(order, estimate);
       }

@@ -63,7 +63,8 @@ public final class Engines implements AutoCloseable {
   /** Returns the runner on this JVM's threads, for the checks that come before Spark starts. */
   Runner threads() {
     if (threads == null) {
-      int count = forcedThreads != null ? forcedThreads : Runtime.getRuntime().availableProcessors();
+      int count =
+          forcedThreads != null ? forcedThreads : Runtime.getRuntime().availableProcessors();
       threads = start(new ThreadEngine(count));
     }
     return threads;

@@ -98,7 +98,8 @@ public final class NearRingCensus extends Census<NearRingTotals> {
     }
     NearRingCounts counts = formula(order, engines.threads());
     BigInteger rows = filters.labelled() ? counts.labelled() : counts.classes();
-    double seconds = method == Method.FORMULA ? formulaSeconds : ListingPlan.estimate(listing(order)).seconds();
+    double seconds =
+        method == Method.FORMULA ? formulaSeconds : ListingPlan.estimate(listing(order)).seconds();
     double size = rows.doubleValue();
     return new Estimate(
         shardCount(seconds + ROW_SECONDS * size, size, engines.expectedCores()),
@@ -121,19 +122,23 @@ public final class NearRingCensus extends Census<NearRingTotals> {
     double seconds = ListingPlan.estimate(listing).seconds();
     Runner runner = engines.runner(engines.isQuick(seconds));
     List<byte[]> plan = ListingPlan.shards(listing, shardCount(seconds, 0, runner.cores()));
-    List<byte[]> reports = runner.collect(label(order, "searching"), runner.seed(plan), new NearRingTasks.Count());
+    List<byte[]> reports =
+        runner.collect(label(order, "searching"), runner.seed(plan), new NearRingTasks.Count());
     return certify(order, reports, Shelf.EMPTY).counts();
   }
 
   @Override
-  Written<NearRingTotals> write(Staging staging, Runner runner, Shelf shelf, Consumer<BigInteger> rowLimit)
+  Written<NearRingTotals> write(
+      Staging staging, Runner runner, Shelf shelf, Consumer<BigInteger> rowLimit)
       throws IOException {
     int order = staging.slot().order();
     Listing listing = feasibleListing(order);
     BigInteger rows = listing.rows(formula(order, engines.threads()));
     rowLimit.accept(rows);
     Checkpoints checkpoints = new Checkpoints(staging);
-    Unpacker decided = new Unpacker(checkpoints.remember("plan", () -> decide(listing, rows.doubleValue(), runner)));
+    Unpacker decided =
+        new Unpacker(
+            checkpoints.remember("plan", () -> decide(listing, rows.doubleValue(), runner)));
     int buckets = decided.integer();
     List<byte[]> plan = new ArrayList<>();
     while (decided.hasMore()) {
@@ -152,7 +157,14 @@ public final class NearRingCensus extends Census<NearRingTotals> {
               }
               NearRingTasks.Keys keys = new NearRingTasks.Keys(buckets);
               return checkpoints
-                  .run(runner, label(order, "searching"), Parts.SEARCH_STAGE, plan.size(), () -> runner.seed(plan), buckets, keys)
+                  .run(
+                      runner,
+                      label(order, "searching"),
+                      Parts.SEARCH_STAGE,
+                      plan.size(),
+                      () -> runner.seed(plan),
+                      buckets,
+                      keys)
                   .blocks();
             },
             0,
@@ -173,7 +185,8 @@ public final class NearRingCensus extends Census<NearRingTotals> {
   }
 
   @Override
-  Certified<NearRingTotals> certify(int order, List<byte[]> tallies, Shelf shelf) throws IOException {
+  Certified<NearRingTotals> certify(int order, List<byte[]> tallies, Shelf shelf)
+      throws IOException {
     NearRingCounts listed = sum(tallies);
     NearRingCounts expected = formula(order, engines.threads());
     if (!listed.equals(expected)) {
@@ -189,7 +202,11 @@ public final class NearRingCensus extends Census<NearRingTotals> {
 
   private static String describe(NearRingCounts counts) {
     return "%s maps (%s zero-symmetric) in %s classes (%s)"
-        .formatted(counts.labelled(), counts.zeroSymmetric(), counts.classes(), counts.zeroSymmetricClasses());
+        .formatted(
+            counts.labelled(),
+            counts.zeroSymmetric(),
+            counts.classes(),
+            counts.zeroSymmetricClasses());
   }
 
   private Listing listing(int order) {
@@ -214,7 +231,8 @@ public final class NearRingCensus extends Census<NearRingTotals> {
 
   private int shardCount(double seconds, double rows, int cores) {
     double forBalance = Math.min(32.0 * cores, 1 + seconds / LEAST_SHARD_SECONDS);
-    return shards.orElse((int) Math.min(CensusRun.MAX_SHARDS, Math.max(forBalance, rows / ROWS_PER_FILE)));
+    return shards.orElse(
+        (int) Math.min(CensusRun.MAX_SHARDS, Math.max(forBalance, rows / ROWS_PER_FILE)));
   }
 
   private NearRingCounts formula(int order, Runner runner) throws IOException {
@@ -226,7 +244,8 @@ public final class NearRingCensus extends Census<NearRingTotals> {
               ? shardCount(seconds, 0, runner.cores())
               : (int) Math.min(runner.cores(), 1 + seconds / LEAST_SHARD_SECONDS);
       List<byte[]> plan = FormulaPlan.shards(order, filters.zeroSymmetric(), count);
-      counts = sum(runner.collect(label(order, "counting"), runner.seed(plan), new NearRingTasks.Sum()));
+      counts =
+          sum(runner.collect(label(order, "counting"), runner.seed(plan), new NearRingTasks.Sum()));
       formulas.put(order, counts);
     }
     return counts;

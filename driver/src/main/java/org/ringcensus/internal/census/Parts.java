@@ -22,7 +22,12 @@ final class Parts {
   }
 
   static byte[] encode(DataFile file) {
-    return new Packer().text(file.name()).number(file.rows()).number(file.bytes()).text(file.sha256()).take();
+    return new Packer()
+        .text(file.name())
+        .number(file.rows())
+        .number(file.bytes())
+        .text(file.sha256())
+        .take();
   }
 
   static DataFile decode(byte[] bytes) {

@@ -36,7 +36,8 @@ final class RingAuditor implements Census.Auditor<RingRow> {
   private RingAuditor(int order, RingFilter filter) {
     this.filter = filter;
     rings = new StoredRings(order);
-    int capacity = Integers.factor(order).stream().mapToInt(Integers.PrimePower::value).max().orElse(1);
+    int capacity =
+        Integers.factor(order).stream().mapToInt(Integers.PrimePower::value).max().orElse(1);
     RingRows maker = new RingRows(capacity);
     rows = maker;
     classifier =

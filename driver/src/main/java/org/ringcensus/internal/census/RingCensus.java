@@ -20,8 +20,8 @@ import org.ringcensus.internal.census.Tower.Classes;
 import org.ringcensus.internal.job.Blocks;
 import org.ringcensus.internal.job.Checkpoints;
 import org.ringcensus.internal.job.Runner;
-import org.ringcensus.internal.plan.Unpacker;
 import org.ringcensus.internal.plan.Packer;
+import org.ringcensus.internal.plan.Unpacker;
 import org.ringcensus.internal.plan.ring.Level;
 import org.ringcensus.internal.plan.ring.LevelEstimate;
 import org.ringcensus.internal.plan.ring.RingLimits;
@@ -80,7 +80,10 @@ public final class RingCensus extends Census<RingCounts> {
 
   @Override
   void requireWithinLimits(int order) {
-    BigInteger size = filter.additive().stream().map(BigInteger::valueOf).reduce(BigInteger.ONE, BigInteger::multiply);
+    BigInteger size =
+        filter.additive().stream()
+            .map(BigInteger::valueOf)
+            .reduce(BigInteger.ONE, BigInteger::multiply);
     if (!filter.additive().isEmpty() && !size.equals(BigInteger.valueOf(order))) {
       throw new InvalidInputException(
           "--additive names a group of order " + size + ", which does not fit the order " + order);
@@ -129,7 +132,8 @@ public final class RingCensus extends Census<RingCounts> {
   }
 
   @Override
-  Written<RingCounts> write(Staging staging, Runner runner, Shelf shelf, Consumer<BigInteger> rowLimit)
+  Written<RingCounts> write(
+      Staging staging, Runner runner, Shelf shelf, Consumer<BigInteger> rowLimit)
       throws IOException {
     int order = staging.slot().order();
     Checkpoints checkpoints = new Checkpoints(staging);
@@ -146,7 +150,10 @@ public final class RingCensus extends Census<RingCounts> {
     int tasks =
         parts.size() == 1
             ? parts.get(0).buckets().tasks()
-            : new Unpacker(checkpoints.remember("files", () -> new Packer().number(files(certified.rows(), runner)).take())).integer();
+            : new Unpacker(
+                    checkpoints.remember(
+                        "files", () -> new Packer().number(files(certified.rows(), runner)).take()))
+                .integer();
     List<byte[]> reports =
         checkpoints
             .run(
@@ -176,7 +183,8 @@ public final class RingCensus extends Census<RingCounts> {
     Level level = levels.get(0);
     RingTally tally = RingTally.sum(tallies);
     Tower tower = tower(engines.runner(RingLimits.isQuick(level.at(level.exponent() - 1), false)));
-    return certified(order, List.of(tally), List.of(Tower.certify(level, tally, tower.mass(level, shelf))));
+    return certified(
+        order, List.of(tally), List.of(Tower.certify(level, tally, tower.mass(level, shelf))));
   }
 
   private List<Level> levels(int order) {
@@ -221,12 +229,19 @@ public final class RingCensus extends Census<RingCounts> {
     }
     if (most.bitLength() >= Long.SIZE) {
       throw new LimitExceededException(
-          "a ring of order " + order + " has " + most + " automorphisms, which overflows the catalogue's int64; count without --out");
+          "a ring of order "
+              + order
+              + " has "
+              + most
+              + " automorphisms, which overflows the catalogue's int64; count without --out");
     }
   }
 
   private static Certified<RingCounts> certified(int order, List<Classes> parts) {
-    return certified(order, parts.stream().map(Classes::tally).toList(), parts.stream().map(Classes::certificate).toList());
+    return certified(
+        order,
+        parts.stream().map(Classes::tally).toList(),
+        parts.stream().map(Classes::certificate).toList());
   }
 
   /** Multiplies the p-parts' counts, group by group. */
@@ -239,16 +254,21 @@ public final class RingCensus extends Census<RingCounts> {
         for (Group rest : groups) {
           products.add(
               new Group(
-                  Stream.concat(rest.orders().stream(), Arrays.stream(part.orders()).boxed()).sorted().toList(),
+                  Stream.concat(rest.orders().stream(), Arrays.stream(part.orders()).boxed())
+                      .sorted()
+                      .toList(),
                   rest.classes().multiply(BigInteger.valueOf(tally.classes(part))),
                   rest.labelled().multiply(tally.labelled(part))));
         }
       }
       products.sort(
-          Comparator.comparing(group -> group.orders().stream().mapToInt(m -> m).toArray(), Arrays::compare));
+          Comparator.comparing(
+              group -> group.orders().stream().mapToInt(m -> m).toArray(), Arrays::compare));
       groups = products;
     }
-    BigInteger classes = groups.stream().map(Group::classes).reduce(BigInteger.ZERO, BigInteger::add);
-    return new Certified<>(new RingCounts(order, classes, groups, true), new RingCertificate(certificates), classes);
+    BigInteger classes =
+        groups.stream().map(Group::classes).reduce(BigInteger.ZERO, BigInteger::add);
+    return new Certified<>(
+        new RingCounts(order, classes, groups, true), new RingCertificate(certificates), classes);
   }
 }

@@ -53,7 +53,8 @@ final class RingTasks {
       if (direct) {
         for (PrimeGroup group : PrimeGroup.all(level.prime(), level.exponent())) {
           if (level.filter().admits(group)) {
-            new DirectSearch(group).run(index, shards, ring -> classifier.offer(ring, level.filter()));
+            new DirectSearch(group)
+                .run(index, shards, ring -> classifier.offer(ring, level.filter()));
           }
         }
       } else {
@@ -76,7 +77,8 @@ final class RingTasks {
       Buckets keys = new Buckets(buckets, out);
       Classifier classifier = classifier(level, keys);
       StoredRings ids = new StoredRings(level.order());
-      try (PartReader rows = catalogue.read(slot, file.name(), file.sha256(), List.of(RingColumn.ID))) {
+      try (PartReader rows =
+          catalogue.read(slot, file.name(), file.sha256(), List.of(RingColumn.ID))) {
         while (rows.next()) {
           classifier.offer(ids.parts((String) rows.require(RingColumn.ID)).get(0), level.filter());
         }
@@ -161,7 +163,8 @@ final class RingTasks {
 
     private static Factor inspect(byte[] key, RingKeys keys, RingRows rows) {
       Factor[] factor = new Factor[1];
-      keys.decode(key, (ring, automorphisms, ideals) -> factor[0] = rows.inspect(ring, automorphisms));
+      keys.decode(
+          key, (ring, automorphisms, ideals) -> factor[0] = rows.inspect(ring, automorphisms));
       return factor[0];
     }
 

@@ -99,7 +99,9 @@ final class Tower {
     if (classes == null) {
       Optional<Shelf.Item> stored = shelf.find(level.order());
       classes =
-          stored.isPresent() ? load(level, stored.get()) : search(level, shelf, checkpoints, asParents);
+          stored.isPresent()
+              ? load(level, stored.get())
+              : search(level, shelf, checkpoints, asParents);
       known.put(level, classes);
     }
     return classes;
@@ -119,7 +121,11 @@ final class Tower {
     List<Blocks> inputs = new ArrayList<>(List.of(runner.seed(List.of(zeroBlock))));
     parents.forEach(smaller -> inputs.add(0, smaller.buckets()));
     Outcome outcome =
-        runner.run(label(level, "planning"), runner.union(inputs), shards, new RingTasks.Plan(level, shards));
+        runner.run(
+            label(level, "planning"),
+            runner.union(inputs),
+            shards,
+            new RingTasks.Plan(level, shards));
     Fraction mass = Fraction.ZERO;
     long children = 0;
     for (byte[] report : outcome.reports()) {
@@ -134,7 +140,9 @@ final class Tower {
       throws IOException {
     List<Blocks> fresh = new ArrayList<>();
     Unpacker decided =
-        new Unpacker(checkpoints.remember("plan" + level.order(), () -> decide(level, shelf, asParents, fresh)));
+        new Unpacker(
+            checkpoints.remember(
+                "plan" + level.order(), () -> decide(level, shelf, asParents, fresh)));
     int shards = decided.integer();
     int buckets = decided.integer();
     Fraction mass = Fraction.parse(decided.text());
@@ -148,7 +156,9 @@ final class Tower {
               if (direct) {
                 return runner.blank(shards);
               }
-              return fresh.isEmpty() ? plan(level, parents(level, shelf), shards).slices() : fresh.get(0);
+              return fresh.isEmpty()
+                  ? plan(level, parents(level, shelf), shards).slices()
+                  : fresh.get(0);
             },
             buckets,
             new RingTasks.Search(level, direct, shards, buckets));
@@ -158,10 +168,12 @@ final class Tower {
     if (direct) {
       // The direct method meets every product once, so the orbits of the classes must add up.
       RingTally tally = classes.tally();
-      BigInteger labelled = tally.groups().stream().map(tally::labelled).reduce(BigInteger.ZERO, BigInteger::add);
+      BigInteger labelled =
+          tally.groups().stream().map(tally::labelled).reduce(BigInteger.ZERO, BigInteger::add);
       if (!labelled.equals(BigInteger.valueOf(forms))) {
         throw new CertificateException(
-            "rings " + level.order(), "the classes hold " + labelled + " products, and the search met " + forms);
+            "rings " + level.order(),
+            "the classes hold " + labelled + " products, and the search met " + forms);
       }
     }
     return classes;
@@ -177,8 +189,13 @@ final class Tower {
     Planned planned = plan(level, parents, direct ? 0 : shards);
     slices.add(planned.slices());
     // Buckets are the next level's planning tasks, or else files, of which few are better.
-    long most = asParents ? Math.max(32L * runner.cores(), requestedShards.orElse(1)) : runner.cores();
-    int buckets = buckets(planned.children(), asParents ? LEAST_CHILDREN_PER_BUCKET / 8 : LEAST_CHILDREN_PER_BUCKET, most);
+    long most =
+        asParents ? Math.max(32L * runner.cores(), requestedShards.orElse(1)) : runner.cores();
+    int buckets =
+        buckets(
+            planned.children(),
+            asParents ? LEAST_CHILDREN_PER_BUCKET / 8 : LEAST_CHILDREN_PER_BUCKET,
+            most);
     return new Packer().number(shards).number(buckets).text(planned.mass().toString()).take();
   }
 
@@ -188,7 +205,8 @@ final class Tower {
   }
 
   private Classes load(Level level, Shelf.Item stored) throws IOException {
-    int buckets = buckets(4 * stored.manifest().rows(), LEAST_CHILDREN_PER_BUCKET / 8, 32L * runner.cores());
+    int buckets =
+        buckets(4 * stored.manifest().rows(), LEAST_CHILDREN_PER_BUCKET / 8, 32L * runner.cores());
     Outcome loaded =
         runner.run(
             label(level, "reading"),
@@ -196,11 +214,13 @@ final class Tower {
             buckets,
             new RingTasks.Load(level, stored.catalogue(), buckets));
     RingCertificate certificate = Json.read(stored.manifest().certificate(), RingCertificate.class);
-    return tally(level, loaded.blocks(), Fraction.parse(certificate.parts().get(0).sumOverParents()));
+    return tally(
+        level, loaded.blocks(), Fraction.parse(certificate.parts().get(0).sumOverParents()));
   }
 
   private Classes tally(Level level, Blocks buckets, Fraction mass) throws IOException {
-    RingTally tally = RingTally.sum(runner.collect(label(level, "counting"), buckets, new RingTasks.Tally()));
+    RingTally tally =
+        RingTally.sum(runner.collect(label(level, "counting"), buckets, new RingTasks.Tally()));
     return new Classes(level, buckets, tally, certify(level, tally, mass));
   }
 

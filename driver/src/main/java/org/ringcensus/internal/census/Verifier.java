@@ -37,12 +37,17 @@ public final class Verifier {
 
   /** The finding on one order, or with no order on the files in a table's own folder. */
   public record Verdict(
-      String table, @Nullable Integer order, BigInteger rows, boolean verified, List<Problem> problems) {}
+      String table,
+      @Nullable Integer order,
+      BigInteger rows,
+      boolean verified,
+      List<Problem> problems) {}
 
   private static final int KEYS_PER_BUCKET = 1 << 18;
 
   /** About what one core takes for a ring, and for a near-ring. */
-  private static final Map<Table, Double> ROW_SECONDS = Map.of(Table.RINGS, 20e-6, Table.NEAR_RINGS, 4e-6);
+  private static final Map<Table, Double> ROW_SECONDS =
+      Map.of(Table.RINGS, 20e-6, Table.NEAR_RINGS, 4e-6);
 
   private final Catalogue catalogue;
   private final Engines engines;
@@ -68,7 +73,9 @@ public final class Verifier {
       first = null;
       passed.clear();
       List<Problem> strangers =
-          catalogue.strangers(table).stream().map(file -> new Problem(file, "no manifest lists it")).toList();
+          catalogue.strangers(table).stream()
+              .map(file -> new Problem(file, "no manifest lists it"))
+              .toList();
       if (!strangers.isEmpty()) {
         sound = false;
         verdicts.accept(new Verdict(table.label(), null, BigInteger.ZERO, false, strangers));
@@ -88,7 +95,10 @@ public final class Verifier {
     long rows = 0;
     try {
       Optional<Manifest> manifest = catalogue.manifest(slot);
-      damage.addAll(manifest.isPresent() ? catalogue.compare(slot, manifest.get()) : List.of(inManifest(slot, "it is missing")));
+      damage.addAll(
+          manifest.isPresent()
+              ? catalogue.compare(slot, manifest.get())
+              : List.of(inManifest(slot, "it is missing")));
       if (!damage.isEmpty() && catalogue.isHalfPublished(slot)) {
         damage.add(0, inManifest(slot, "a run stopped while publishing; run its command again"));
       }
@@ -100,7 +110,8 @@ public final class Verifier {
       damage.add(e);
     }
     List<Problem> problems = damage.stream().map(e -> new Problem(e.file(), e.problem())).toList();
-    return new Verdict(slot.table().label(), slot.order(), BigInteger.valueOf(rows), problems.isEmpty(), problems);
+    return new Verdict(
+        slot.table().label(), slot.order(), BigInteger.valueOf(rows), problems.isEmpty(), problems);
   }
 
   private List<DamagedException> checkContents(Slot slot, Manifest manifest) throws IOException {
@@ -110,7 +121,8 @@ public final class Verifier {
     if (files.isEmpty() || rows != manifest.rows() || rows < 0) {
       throw inManifest(slot, "the rows of its files do not add up to " + manifest.rows());
     }
-    Runner runner = engines.runner(engines.isQuick(rows * ROW_SECONDS.getOrDefault(slot.table(), 0.0)));
+    Runner runner =
+        engines.runner(engines.isQuick(rows * ROW_SECONDS.getOrDefault(slot.table(), 0.0)));
     int buckets = (int) Math.min(CensusRun.MAX_SHARDS, 1 + rows / KEYS_PER_BUCKET);
     Outcome checked =
         runner.run(
@@ -128,13 +140,17 @@ public final class Verifier {
         damage.add(catalogue.damaged(slot, file.name(), problem));
       }
     }
-    for (byte[] repeat : runner.collect(slot + ": looking for repeats", checked.blocks(), new VerifyTasks.FindRepeat())) {
+    for (byte[] repeat :
+        runner.collect(
+            slot + ": looking for repeats", checked.blocks(), new VerifyTasks.FindRepeat())) {
       if (repeat.length > 0 && damage.isEmpty()) {
         Unpacker in = new Unpacker(repeat);
         String file = files.get(in.integer()).name();
         long row = in.number();
         String other = files.get(in.integer()).name();
-        damage.add(catalogue.damaged(slot, file, "row " + row + " is the same as row " + in.number() + " of " + other));
+        damage.add(
+            catalogue.damaged(
+                slot, file, "row " + row + " is the same as row " + in.number() + " of " + other));
       }
     }
     if (damage.isEmpty()) {
@@ -148,12 +164,14 @@ public final class Verifier {
       throws IOException {
     Certified<?> certified;
     try {
-      certified = kind.certify(slot.order(), tallies, order -> Optional.ofNullable(passed.get(order)));
+      certified =
+          kind.certify(slot.order(), tallies, order -> Optional.ofNullable(passed.get(order)));
     } catch (CertificateException e) {
       throw inManifest(slot, String.valueOf(e.getMessage()));
     }
     if (!certified.rows().equals(BigInteger.valueOf(manifest.rows()))) {
-      throw inManifest(slot, "it has " + manifest.rows() + " rows, and there must be " + certified.rows());
+      throw inManifest(
+          slot, "it has " + manifest.rows() + " rows, and there must be " + certified.rows());
     }
     if (!Json.tree(certified.counts()).equals(manifest.counts())) {
       throw inManifest(slot, "its counts are not those of the rows");
@@ -172,7 +190,11 @@ public final class Verifier {
       if (census == null) {
         census =
             slot.table() == Table.RINGS
-                ? new RingCensus(Json.read(manifest.filters(), RingFilter.class), false, OptionalInt.empty(), engines)
+                ? new RingCensus(
+                    Json.read(manifest.filters(), RingFilter.class),
+                    false,
+                    OptionalInt.empty(),
+                    engines)
                 : new NearRingCensus(
                     Json.read(manifest.filters(), NearRingCensus.Filters.class),
                     NearRingCensus.Method.FORMULA,

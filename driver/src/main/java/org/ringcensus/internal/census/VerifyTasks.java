@@ -41,7 +41,8 @@ final class VerifyTasks {
       } catch (DamagedException e) {
         problem = e.problem();
       } catch (IOException | RuntimeException e) {
-        problem = "it cannot be read: " + String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+        problem =
+            "it cannot be read: " + String.valueOf(e.getMessage()).lines().findFirst().orElse("");
       }
       keys.flush();
       return new Packer().text(problem).bytes(auditor.tally()).take();
@@ -68,10 +69,16 @@ final class VerifyTasks {
             columns.get(c).write(expected, computed);
             if (!Objects.deepEquals(stored.get(c), computed.value)) {
               return "row %d has %s %s, which should be %s"
-                  .formatted(rows, columns.get(c).label(), show(stored.get(c)), show(computed.value));
+                  .formatted(
+                      rows, columns.get(c).label(), show(stored.get(c)), show(computed.value));
             }
           }
-          byte[] key = place.bytes(digest.digest(auditor.key()), 0, HASH_BYTES).number(index).number(rows).take();
+          byte[] key =
+              place
+                  .bytes(digest.digest(auditor.key()), 0, HASH_BYTES)
+                  .number(index)
+                  .number(rows)
+                  .take();
           keys.add(Buckets.hash(key, 1 + HASH_BYTES, buckets), key);
         }
       }

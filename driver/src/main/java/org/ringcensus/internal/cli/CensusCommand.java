@@ -20,12 +20,16 @@ import picocli.CommandLine.Parameters;
 
 /** What {@code rings} and {@code near-rings} share. C is the type of one order's counts. */
 abstract class CensusCommand<C> extends Subcommand {
-  private static final String RESUME = "run the same command again to resume from the finished shards";
+  private static final String RESUME =
+      "run the same command again to resume from the finished shards";
 
   @Parameters(paramLabel = "ORDERS", description = "Such as 32, 1..31, 8,16,27 or 1..127,129..255.")
   String orders = "";
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Write the catalogue to this folder or Hadoop URI.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write the catalogue to this folder or Hadoop URI.")
   @Nullable String out;
 
   @Option(names = "--overwrite", description = "Compute finished orders afresh.")
@@ -61,7 +65,8 @@ abstract class CensusCommand<C> extends Subcommand {
     checkOptions();
     Progress progress = new Progress(console.err(), console.terminal());
     try (Engines engines = engineOptions.open(progress)) {
-      Census<C> census = census(shards == null ? OptionalInt.empty() : OptionalInt.of(shards), engines);
+      Census<C> census =
+          census(shards == null ? OptionalInt.empty() : OptionalInt.of(shards), engines);
       CensusRun<C> run = new CensusRun<>(census, wanted, engines, progress);
       PrintWriter results = console.out();
       if (dryRun) {
@@ -70,7 +75,11 @@ abstract class CensusCommand<C> extends Subcommand {
         run.count(printing(results, printer(wanted, results)));
       } else {
         write(run, out, progress, printing(results, printer(wanted, results)));
-        progress.say("catalogue in " + out + ", after " + Progress.duration((System.nanoTime() - start) / 1e9));
+        progress.say(
+            "catalogue in "
+                + out
+                + ", after "
+                + Progress.duration((System.nanoTime() - start) / 1e9));
       }
     }
     return ExitStatus.OK;
@@ -78,7 +87,8 @@ abstract class CensusCommand<C> extends Subcommand {
 
   private void checkOptions() {
     if (shards != null && (shards < 1 || shards > CensusRun.MAX_SHARDS)) {
-      throw new InvalidInputException("--shards is from 1 to " + CensusRun.MAX_SHARDS + ", not " + shards);
+      throw new InvalidInputException(
+          "--shards is from 1 to " + CensusRun.MAX_SHARDS + ", not " + shards);
     }
     if (maxRows < 0) {
       throw new InvalidInputException("--max-rows cannot be negative");
@@ -90,7 +100,8 @@ abstract class CensusCommand<C> extends Subcommand {
 
   private void write(CensusRun<C> run, String folder, Progress progress, Consumer<C> results)
       throws IOException {
-    try (Interruption unused = new Interruption(() -> progress.say("ringcensus: stopped; " + RESUME))) {
+    try (Interruption unused =
+        new Interruption(() -> progress.say("ringcensus: stopped; " + RESUME))) {
       run.write(new CensusRun.Output(folder, overwrite, maxRows, Main.release()), results);
     } catch (CertificateException e) {
       throw new IOException(e.getMessage() + "; nothing of it is published", e);

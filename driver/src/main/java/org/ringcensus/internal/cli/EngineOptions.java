@@ -10,7 +10,8 @@ final class EngineOptions {
   @Option(
       names = "--master",
       paramLabel = "URL",
-      description = "Run everything on this Spark master. Default: local[*], or threads for work of a few seconds.")
+      description =
+          "Run everything on this Spark master. Default: local[*], or threads for work of a few seconds.")
   @Nullable String master;
 
   Engines open(Progress progress) {

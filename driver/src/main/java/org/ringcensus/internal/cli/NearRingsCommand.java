@@ -61,14 +61,23 @@ final class NearRingsCommand extends CensusCommand<NearRingTotals> {
   @Override
   Consumer<NearRingTotals> printer(List<Integer> orders, PrintWriter out) {
     int digits = orders.stream().mapToInt(NearRingsCommand::expectedDigits).max().orElse(0);
-    TextTable table = new TextTable(HEADINGS.stream().mapToInt(name -> name.length() == 1 ? 2 : Math.max(name.length(), digits)).toArray());
+    TextTable table =
+        new TextTable(
+            HEADINGS.stream()
+                .mapToInt(name -> name.length() == 1 ? 2 : Math.max(name.length(), digits))
+                .toArray());
     return counts -> {
       if (counts.order() == orders.get(0)) {
         out.println(table.line(HEADINGS));
       }
       out.println(
           table.line(
-              List.of(counts.order(), counts.labelled(), counts.zeroSymmetric(), counts.classes(), counts.zeroSymmetricClasses())));
+              List.of(
+                  counts.order(),
+                  counts.labelled(),
+                  counts.zeroSymmetric(),
+                  counts.classes(),
+                  counts.zeroSymmetricClasses())));
     };
   }
 

@@ -12,7 +12,8 @@ import org.ringcensus.LimitExceededException;
 /** Reads lists of orders, such as {@code 32}, {@code 8,16,27} or {@code 1..127,129..255}. */
 final class Orders {
   private static final int MAX_COUNT = 100_000;
-  private static final Pattern ITEM = Pattern.compile("\\s*(-?[0-9]+)\\s*(?:\\.\\.\\s*(-?[0-9]+)\\s*)?");
+  private static final Pattern ITEM =
+      Pattern.compile("\\s*(-?[0-9]+)\\s*(?:\\.\\.\\s*(-?[0-9]+)\\s*)?");
 
   private Orders() {}
 
@@ -48,7 +49,11 @@ final class Orders {
     }
     if (order.bitLength() >= Integer.SIZE) {
       throw new LimitExceededException(
-          "order " + order + " is past the limit of " + Integer.MAX_VALUE + "; --help lists the limits");
+          "order "
+              + order
+              + " is past the limit of "
+              + Integer.MAX_VALUE
+              + "; --help lists the limits");
     }
     return order.intValue();
   }

@@ -62,7 +62,9 @@ final class RingsCommand extends CensusCommand<RingCounts> {
 
   @Override
   Census<RingCounts> census(OptionalInt shards, Engines engines) {
-    RingFilter filter = new RingFilter(unital, commutative, nilpotent, additive == null ? List.of() : group(additive));
+    RingFilter filter =
+        new RingFilter(
+            unital, commutative, nilpotent, additive == null ? List.of() : group(additive));
     return new RingCensus(filter, method == Method.DIRECT, shards, engines);
   }
 
@@ -74,7 +76,8 @@ final class RingsCommand extends CensusCommand<RingCounts> {
         throw new InvalidInputException(
             "--additive takes the orders of cyclic factors, such as 2,4,4, not '" + text + "'");
       }
-      Integers.factor(Integer.parseInt(factor.strip().replace("C", ""))).forEach(power -> orders.add(power.value()));
+      Integers.factor(Integer.parseInt(factor.strip().replace("C", "")))
+          .forEach(power -> orders.add(power.value()));
     }
     orders.sort(null);
     return orders.isEmpty() ? List.of(1) : orders;

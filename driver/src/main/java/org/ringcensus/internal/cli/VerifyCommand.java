@@ -17,7 +17,11 @@ import picocli.CommandLine.Parameters;
       "Check a catalogue: its checksums, every row, and the certificate, computed again.",
       "Exit status 1 means that something is wrong; the output names the file."
     },
-    footer = {"%nExamples:", "  ringcensus verify catalogue", "  ringcensus verify hdfs:///data/catalogue --json"})
+    footer = {
+      "%nExamples:",
+      "  ringcensus verify catalogue",
+      "  ringcensus verify hdfs:///data/catalogue --json"
+    })
 final class VerifyCommand extends Subcommand {
   @Parameters(paramLabel = "DIR", description = "The catalogue's folder or Hadoop URI.")
   String folder = "";
@@ -29,20 +33,28 @@ final class VerifyCommand extends Subcommand {
     Catalogue catalogue = Catalogue.open(folder);
     Progress progress = new Progress(console.err(), console.terminal());
     try (Engines engines = engineOptions.open(progress)) {
-      boolean sound = new Verifier(catalogue, engines, progress).run(verdict -> print(verdict, console.out()));
+      boolean sound =
+          new Verifier(catalogue, engines, progress).run(verdict -> print(verdict, console.out()));
       return sound ? ExitStatus.OK : ExitStatus.NO;
     }
   }
 
   private void print(Verifier.Verdict verdict, PrintWriter out) {
-    String subject = verdict.table().replace('_', '-') + (verdict.order() == null ? "" : " " + verdict.order());
+    String subject =
+        verdict.table().replace('_', '-') + (verdict.order() == null ? "" : " " + verdict.order());
     if (json) {
       out.println(Json.line(verdict));
     } else if (verdict.verified()) {
-      out.println(subject + ": verified, " + verdict.rows() + (verdict.rows().bitLength() == 1 ? " row" : " rows"));
+      out.println(
+          subject
+              + ": verified, "
+              + verdict.rows()
+              + (verdict.rows().bitLength() == 1 ? " row" : " rows"));
     } else {
       out.println(subject + ": FAILED");
-      verdict.problems().forEach(problem -> out.println("  " + problem.file() + ": " + problem.problem()));
+      verdict
+          .problems()
+          .forEach(problem -> out.println("  " + problem.file() + ": " + problem.problem()));
     }
     out.flush();
   }

@@ -48,7 +48,13 @@ public final class Checkpoints {
    * @param tasks the input's number of tasks
    */
   public Outcome run(
-      Runner runner, String label, String stage, int tasks, Step<Blocks> input, int outputs, Task task)
+      Runner runner,
+      String label,
+      String stage,
+      int tasks,
+      Step<Blocks> input,
+      int outputs,
+      Task task)
       throws IOException {
     if (staging == null) {
       return runner.run(label, input.get(), outputs, task);
@@ -70,12 +76,15 @@ public final class Checkpoints {
     return stages.stream()
         .distinct()
         .mapToDouble(
-            stage -> stages.stream().filter(stage::equals).count() / Double.parseDouble(stage.split("-", -1)[1]))
+            stage ->
+                stages.stream().filter(stage::equals).count()
+                    / Double.parseDouble(stage.split("-", -1)[1]))
         .min()
         .orElse(0);
   }
 
-  private record Saving(Task task, Staging staging, String prefix, boolean complete) implements Task {
+  private record Saving(Task task, Staging staging, String prefix, boolean complete)
+      implements Task {
     @Override
     public byte[] run(int index, List<byte[]> blocks, Emitter out) throws IOException {
       byte[] saved = staging.load(prefix + index).orElse(null);

@@ -67,7 +67,10 @@ public final class Runner {
     public byte[] run(int index, List<byte[]> blocks, Emitter out) throws IOException {
       long start = System.nanoTime();
       try {
-        return new Packer().bytes(task.run(index, blocks, out)).number(System.nanoTime() - start).take();
+        return new Packer()
+            .bytes(task.run(index, blocks, out))
+            .number(System.nanoTime() - start)
+            .take();
       } catch (UncheckedIOException e) {
         throw e.getCause();
       } catch (Error e) {

@@ -46,7 +46,11 @@ public final class SparkEngine implements Engine {
       context = new JavaSparkContext(conf);
     } catch (Exception e) { // Scala throws checked exceptions that it does not declare.
       throw new InvalidInputException(
-          "Spark did not start on " + conf.get("spark.master") + ": " + Failures.rethrow(e).getMessage(), e);
+          "Spark did not start on "
+              + conf.get("spark.master")
+              + ": "
+              + Failures.rethrow(e).getMessage(),
+          e);
     }
     context
         .sc()
@@ -85,12 +89,14 @@ public final class SparkEngine implements Engine {
   public Outcome run(Blocks input, int outputs, Task task, Runnable taskDone) throws IOException {
     this.taskDone = taskDone;
     JavaPairRDD<Integer, byte[]> sent =
-        JavaPairRDD.fromJavaRDD(rddOf(input).mapPartitionsWithIndex(new Stage(task, outputs), false));
+        JavaPairRDD.fromJavaRDD(
+            rddOf(input).mapPartitionsWithIndex(new Stage(task, outputs), false));
     JavaRDD<byte[]> shuffled =
         (outputs == 0 ? sent : sent.partitionBy(new HashPartitioner(outputs + 1))).values();
     List<byte[]> indexed;
     try {
-      indexed = outputs == 0 ? shuffled.collect() : shuffled.collectPartitions(new int[] {outputs})[0];
+      indexed =
+          outputs == 0 ? shuffled.collect() : shuffled.collectPartitions(new int[] {outputs})[0];
     } catch (Exception e) {
       throw Failures.rethrow(e);
     } finally {

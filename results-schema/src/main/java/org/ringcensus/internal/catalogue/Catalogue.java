@@ -47,7 +47,9 @@ public record Catalogue(Storage storage) implements Serializable {
   /** Returns the orders of a table that have a manifest or a folder, rising. */
   public List<Slot> slots(Table table) throws IOException {
     Set<Slot> slots = new TreeSet<>(Comparator.comparingInt(Slot::order));
-    storage.list(Slot.MANIFESTS).forEach(name -> Slot.ofManifest(table, name).ifPresent(slots::add));
+    storage
+        .list(Slot.MANIFESTS)
+        .forEach(name -> Slot.ofManifest(table, name).ifPresent(slots::add));
     storage.list(table.label()).forEach(name -> Slot.ofFolder(table, name).ifPresent(slots::add));
     return List.copyOf(slots);
   }

@@ -53,17 +53,22 @@ public final class Destination {
         : Optional.empty();
   }
 
-  /** Throws if writing or keeping an order would harm a file, or pass a damaged one off as whole. */
+  /**
+   * Throws if writing or keeping an order would harm a file, or pass a damaged one off as whole.
+   */
   public void requireUsable(int order, boolean overwrite) throws IOException {
     Slot slot = new Slot(table, order);
     if (catalogue.isHalfPublished(slot)) {
       return;
     }
     Optional<Manifest> manifest = catalogue.manifest(slot);
-    List<String> strangers = catalogue.strangers(slot, manifest.map(Manifest::files).orElse(List.of()));
+    List<String> strangers =
+        catalogue.strangers(slot, manifest.map(Manifest::files).orElse(List.of()));
     if (!strangers.isEmpty()) {
       throw new InvalidInputException(
-          "no manifest lists " + strangers.get(0) + ", so it is left alone; move it away, or choose another --out");
+          "no manifest lists "
+              + strangers.get(0)
+              + ", so it is left alone; move it away, or choose another --out");
     }
     if (manifest.isPresent() && !overwrite) {
       for (DamagedException damage : catalogue.compare(slot, manifest.get())) {
@@ -116,7 +121,11 @@ public final class Destination {
     if (manifest.isPresent() && !manifest.get().filters().equals(filters)) {
       throw new InvalidInputException(
           "%s holds %s with %s, and this request has %s; a table has one set of filters, so choose another --out"
-              .formatted(storage.display(""), table.command(), flags(manifest.get().filters()), flags(filters)));
+              .formatted(
+                  storage.display(""),
+                  table.command(),
+                  flags(manifest.get().filters()),
+                  flags(filters)));
     }
   }
 
@@ -130,7 +139,8 @@ public final class Destination {
               JsonNode value = filters.get(name);
               if (value.asBoolean() || !value.isEmpty()) {
                 flags.append(" --").append(name.replace('_', '-'));
-                flags.append(value.isArray() ? " " + value.toString().replaceAll("[\\[\\]]", "") : "");
+                flags.append(
+                    value.isArray() ? " " + value.toString().replaceAll("[\\[\\]]", "") : "");
               }
             });
     return flags.isEmpty() ? "no filter" : flags.substring(1);

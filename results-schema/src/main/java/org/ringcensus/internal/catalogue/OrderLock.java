@@ -80,14 +80,20 @@ final class OrderLock implements Closeable {
     Optional<Long> touched = lastTouched(rival);
     long silentSince = System.nanoTime();
     int signsAllowed = name.compareTo(rival) < 0 ? 3 : 0;
-    while (touched.isPresent() && !hasEnded(rival) && System.nanoTime() - silentSince < SILENCE.toNanos()) {
+    while (touched.isPresent()
+        && !hasEnded(rival)
+        && System.nanoTime() - silentSince < SILENCE.toNanos()) {
       pause(BEAT.dividedBy(10));
       Optional<Long> now = lastTouched(rival);
       if (now.isPresent() && !now.equals(touched)) {
         silentSince = System.nanoTime();
         if (signsAllowed-- == 0) {
           throw new InvalidInputException(
-              "another run is writing " + slot + " into " + storage.display("") + "; wait for it to end");
+              "another run is writing "
+                  + slot
+                  + " into "
+                  + storage.display("")
+                  + "; wait for it to end");
         }
       }
       touched = now;

@@ -28,7 +28,12 @@ public final class Part<R> implements Closeable {
 
   Part(Storage storage, String folder, int order, int index, List<? extends Column<R>> columns)
       throws IOException {
-    name = "part-" + String.valueOf(100_000 + index % 100_000).substring(1) + "-" + Tokens.next() + ".parquet";
+    name =
+        "part-"
+            + String.valueOf(100_000 + index % 100_000).substring(1)
+            + "-"
+            + Tokens.next()
+            + ".parquet";
     durable = storage.renamesAtomically();
     file = storage.fileSystem().create(storage.path(folder + "/" + name), false);
     OutputStream hashed =

@@ -45,7 +45,8 @@ public record Slot(Table table, int order) implements Serializable {
     if (!text.startsWith(prefix) || !text.endsWith(suffix)) {
       return Optional.empty();
     }
-    Matcher number = NUMBER.matcher(text.substring(prefix.length(), text.length() - suffix.length()));
+    Matcher number =
+        NUMBER.matcher(text.substring(prefix.length(), text.length() - suffix.length()));
     return number.matches() && Long.parseLong(number.group()) <= Integer.MAX_VALUE
         ? Optional.of(new Slot(table, Integer.parseInt(number.group())))
         : Optional.empty();

@@ -18,7 +18,10 @@ import org.ringcensus.internal.schema.Column;
 public record Staging(Storage storage, Slot slot) implements Serializable {
   /** Returns whether the work that lies here was done under the given plan. */
   public boolean follows(String plan) throws IOException {
-    return storage.read(planFile()).map(bytes -> new String(bytes, UTF_8)).equals(Optional.of(plan));
+    return storage
+        .read(planFile())
+        .map(bytes -> new String(bytes, UTF_8))
+        .equals(Optional.of(plan));
   }
 
   /** Keeps earlier work under the same plan, and removes any other. The caller holds the lock. */

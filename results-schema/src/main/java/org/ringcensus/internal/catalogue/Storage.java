@@ -62,7 +62,8 @@ public final class Storage implements Serializable {
       boolean plainLocal =
           !name.matches("[a-zA-Z][a-zA-Z0-9+.-]+:/.*")
               && "file".equals(FileSystem.getDefaultUri(defaults).getScheme());
-      Path path = plainLocal ? new Path("file", null, new File(name).getAbsolutePath()) : new Path(name);
+      Path path =
+          plainLocal ? new Path("file", null, new File(name).getAbsolutePath()) : new Path(name);
       fileSystem = path.getFileSystem(defaults);
       root = fileSystem.makeQualified(path).toUri();
     } catch (IOException | RuntimeException e) {
@@ -88,7 +89,9 @@ public final class Storage implements Serializable {
 
   /** Returns the full path of a relative one. The empty string is the folder itself. */
   public Path path(String relative) {
-    return relative.isEmpty() ? new Path(root) : new Path(new Path(root), new Path(null, null, relative));
+    return relative.isEmpty()
+        ? new Path(root)
+        : new Path(new Path(root), new Path(null, null, relative));
   }
 
   /** Returns a path as the user would write it. */

@@ -42,7 +42,8 @@ final class ColumnChunk implements Column.Sink {
   private final List<Page> pages = new ArrayList<>();
   private int largestEntry;
 
-  // The page that is being filled. It has one level of each kind for each value, null or empty list.
+  // The page that is being filled. It has one level of each kind for each value, null or empty
+  // list.
   private ByteBuffer values = ByteBuffer.allocate(1 << 12).order(ByteOrder.LITTLE_ENDIAN);
   private final BitSet repeated = new BitSet();
   private final BitSet undefined = new BitSet();

@@ -9,7 +9,8 @@ import java.util.List;
  * @param additive the orders of an additive group, rising; empty for any group
  */
 public record RingFilter(
-    boolean unital, boolean commutative, boolean nilpotent, List<Integer> additive) implements Serializable {
+    boolean unital, boolean commutative, boolean nilpotent, List<Integer> additive)
+    implements Serializable {
   /** The filter that keeps every ring. */
   public static final RingFilter ALL = new RingFilter(false, false, false, List.of());
 

@@ -54,7 +54,8 @@ public final class ExtensionShards {
     for (Parent.Branch branch : parent.branches()) {
       mass = mass.plus(branch.mass());
     }
-    for (Parent.Branch branch : shards == 0 ? List.<Parent.Branch>of() : parent.distinctBranches()) {
+    for (Parent.Branch branch :
+        shards == 0 ? List.<Parent.Branch>of() : parent.distinctBranches()) {
       Slicer slicer = new Slicer(branch.family());
       branch.representatives(slicer);
       slicer.flush();

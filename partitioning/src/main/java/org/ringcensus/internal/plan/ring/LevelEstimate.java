@@ -96,7 +96,8 @@ public record LevelEstimate(
       for (int i = 0; i < count; i++) {
         // Parents come sorted, with like ones together, so even steps beat independent draws.
         PrimeRing ring = all.get((int) ((i + offset) * share));
-        for (Parent.Branch branch : new Parent(ring, dimension, level.filter(), canoniser).branches()) {
+        for (Parent.Branch branch :
+            new Parent(ring, dimension, level.filter(), canoniser).branches()) {
           branches.add(new Weighted(branch, share * branch.mass().approximate()));
         }
       }
@@ -106,14 +107,19 @@ public record LevelEstimate(
     /** Draws from each branch in proportion to its weight, and from each at least twice. */
     private void sampleChildren() {
       double total = branches.stream().mapToDouble(Weighted::weight).sum();
-      int budget = Math.min(SAMPLED_CHILDREN, 30 * branches.size()) * 64 / Math.max(64, level.order());
+      int budget =
+          Math.min(SAMPLED_CHILDREN, 30 * branches.size()) * 64 / Math.max(64, level.order());
       Classifier classifier =
           new Classifier(
               level.order(),
               (ring, automorphisms, ideals) -> {
                 classes += weight * automorphisms / ideals;
                 children += weight * automorphisms;
-                products += weight * symmetries.computeIfAbsent(ring.group(), group -> group.automorphisms().doubleValue()) / ideals;
+                products +=
+                    weight
+                        * symmetries.computeIfAbsent(
+                            ring.group(), group -> group.automorphisms().doubleValue())
+                        / ideals;
                 forms.add(ring.copy());
               });
       for (Weighted sampled : branches) {

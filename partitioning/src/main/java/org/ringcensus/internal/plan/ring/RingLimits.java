@@ -55,7 +55,9 @@ public final class RingLimits {
     for (boolean[] flags : narrower) {
       RingFilter tried = new RingFilter(flags[0], flags[1], false, filter.additive());
       if (exponent <= extensionExponent(prime, tried)) {
-        return "it is within reach with" + (flags[0] ? " --unital" : "") + (flags[1] ? " --commutative" : "");
+        return "it is within reach with"
+            + (flags[0] ? " --unital" : "")
+            + (flags[1] ? " --commutative" : "");
       }
     }
     return "no filter reaches it, so choose a smaller order";
