@@ -62,6 +62,9 @@ public final class Main {
     commands.put("verify", VerifyCommand::new);
 
     // One ring
+    commands.put("identify", IdentifyCommand::new);
+    commands.put("isomorphic", IsomorphicCommand::new);
+    commands.put("show", ShowCommand::new);
 
     // Modules
     commands.put("module", ModuleCommand::new);

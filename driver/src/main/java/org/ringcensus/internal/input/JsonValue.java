@@ -113,7 +113,9 @@ public final class JsonValue {
         e instanceof JsonEOFException || e.getOriginalMessage().contains("end-of-input")
             ? "it ends before its last bracket or quote is closed"
             : e.getOriginalMessage().replaceFirst("(?s)( \\(for \\w+ starting|\\n).*", "");
-    return new InvalidInputException(source.name() + place + ": not valid JSON: " + cause, e);
+    String where =
+        source.name().isEmpty() ? place.replaceFirst(", line 1, ", "") : source.name() + place;
+    return new InvalidInputException(where + ": not valid JSON: " + cause, e);
   }
 
   /** Returns the line on which the outermost value around this one starts. */

@@ -1,37 +1,166 @@
 package org.ringcensus.internal.input;
 
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.ring.Ring;
 
-/** Reads a RING argument. */
+/**
+ * Reads a RING argument: an id, an expression, JSON or the papers' notation, typed in place or held
+ * in a file or in standard input, where tables are welcome too.
+ */
 public final class RingReader {
-  private RingReader() {}
+  /** What no ring looks like, but a file's name does. */
+  private static final Pattern PATH = Pattern.compile("(?s)[./~].*|[^{]*\\.[A-Za-z]\\w*");
 
-  /** Returns the one ring that an argument gives, on the user's own generators. */
-  public static Ring read(String argument, InputStream standardInput) {
-    TextSource source =
-        argument.startsWith("{")
-            ? TextSource.of("the argument", argument)
-            : TextSource.read(argument, standardInput);
-    List<JsonValue> values = JsonValue.parse(source);
-    if (values.size() != 1) {
-      throw new InvalidInputException(source.name() + " holds " + values.size() + " rings, not 1");
+  private static final Pattern COLUMN_TITLE = Pattern.compile("(?i)\"?(id|name|ring)s?\"?");
+
+  private final InputStream standardInput;
+  private final Consumer<int[]> ordersCheck;
+
+  /**
+   * One ring of the input, not yet parsed, so that many can be read in parallel.
+   *
+   * @param place the file and line, or nothing for an argument
+   */
+  public record Entry(String place, Supplier<Structure> parser) {
+    /** Parses the ring. A complaint names the place. */
+    public Structure read() {
+      return Messages.at(place, parser);
     }
-    return Messages.at(source.name(), () -> ring(values.get(0)));
   }
 
-  private static Ring ring(JsonValue object) {
-    int[] orders = object.get("orders").orders();
-    int n = orders.length;
-    return Ring.of(
-        orders,
-        object.get("products").items(n).stream()
-            .flatMap(row -> row.items(n).stream())
-            .map(product -> product.items(n))
-            .flatMapToInt(
-                w -> java.util.stream.IntStream.range(0, n).map(k -> w.get(k).modulo(orders[k])))
-            .toArray());
+  /**
+   * Creates a reader.
+   *
+   * @param ordersCheck sees a ring's additive orders before its laws are checked, and may throw
+   */
+  public RingReader(InputStream standardInput, Consumer<int[]> ordersCheck) {
+    this.standardInput = standardInput;
+    this.ordersCheck = ordersCheck;
+  }
+
+  /** Returns the one ring that an argument gives, of any size, on the user's own generators. */
+  public static Ring read(String argument, InputStream standardInput) {
+    return new RingReader(standardInput, orders -> {})
+        .one(argument)
+        .asRing()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    Messages.quote(argument) + " is a near-ring, and this command needs a ring"));
+  }
+
+  /** Returns the one ring or near-ring that an argument gives. */
+  public Structure one(String argument) {
+    List<Entry> entries = all(argument);
+    if (entries.size() > 1) {
+      throw new InvalidInputException(
+          (argument.equals("-") ? "standard input" : Messages.quote(argument))
+              + (" holds " + entries.size() + " rings, and this command takes one"));
+    }
+    return entries.get(0).read();
+  }
+
+  /** Returns the rings that an argument gives, at least one. An existing file comes first. */
+  public List<Entry> all(String argument) {
+    if (argument.equals("-") || isFile(argument)) {
+      return entries(TextSource.read(argument, standardInput));
+    }
+    TextSource typed = TextSource.of("the argument", argument.strip());
+    if (typed.text().contains("\n") || typed.text().isEmpty() || isJsonList(typed.text())) {
+      return entries(typed);
+    }
+    return List.of(new Entry("", () -> Notations.read(typed.text(), ordersCheck)));
+  }
+
+  private static boolean isFile(String argument) {
+    try {
+      if (argument.isBlank()) {
+        return false;
+      }
+      Path path = Path.of(argument);
+      return PATH.matcher(argument).matches()
+          || (Files.exists(path)
+              && !(Files.isDirectory(path) && Notations.looksLikeRing(argument)));
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
+  private List<Entry> entries(TextSource source) {
+    String name = source.name();
+    List<Line> lines = Line.of(source);
+    if (!lines.isEmpty()
+        && COLUMN_TITLE.matcher(lines.get(0).text()).matches()
+        && isList(lines.subList(1, lines.size()))) {
+      lines = lines.subList(1, lines.size());
+    }
+    List<Entry> entries;
+    if (isJsonDocument(lines)) {
+      List<JsonValue> values = JsonValue.parse(source);
+      entries =
+          values.stream()
+              .map(
+                  v ->
+                      new Entry(
+                          place(name, v.line(), values), () -> JsonForms.read(v, ordersCheck)))
+              .toList();
+    } else if (isList(lines)) {
+      List<Line> all = lines;
+      entries =
+          all.stream()
+              .map(
+                  l ->
+                      new Entry(
+                          place(name, l.number(), all),
+                          () -> Notations.read(l.text(), ordersCheck)))
+              .toList();
+    } else {
+      List<Line> rows = lines;
+      entries = List.of(new Entry(name, () -> TextTables.read(rows).structure(ordersCheck)));
+    }
+    if (entries.isEmpty()) {
+      throw new InvalidInputException(name + " is empty: it holds no ring");
+    }
+    return entries;
+  }
+
+  private static String place(String name, int line, List<?> rings) {
+    return rings.size() == 1 ? name : name + ", line " + line;
+  }
+
+  /** Returns whether the lines are JSON that cannot be read one line at a time. */
+  private static boolean isJsonDocument(List<Line> lines) {
+    if (lines.isEmpty()) {
+      return false;
+    }
+    String first = lines.get(0).text();
+    if (first.startsWith("/*") || first.equals("[") || isJsonList(first)) {
+      return true;
+    }
+    return Notations.isJson(first)
+        && (lines.size() == 1 || !lines.stream().allMatch(line -> isWholeLine(line.text())));
+  }
+
+  private static boolean isWholeLine(String text) {
+    return Notations.isJson(text) ? text.endsWith("}") : Notations.looksLikeRing(text);
+  }
+
+  private static boolean isJsonList(String text) {
+    return text.startsWith("[") && (text.substring(1).strip().startsWith("{") || text.equals("[]"));
+  }
+
+  /** Returns whether the lines are rings, one each, rather than the rows of tables. */
+  private static boolean isList(List<Line> lines) {
+    List<Line> sample = lines.subList(0, Math.min(lines.size(), 100));
+    long rings = sample.stream().filter(line -> Notations.looksLikeRing(line.text())).count();
+    return lines.size() == 1 || 2 * rings >= sample.size();
   }
 }

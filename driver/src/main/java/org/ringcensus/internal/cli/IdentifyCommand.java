@@ -1,0 +1,80 @@
+package org.ringcensus.internal.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ringcensus.InvalidInputException;
+import org.ringcensus.internal.input.RingReader;
+import org.ringcensus.internal.input.RingReader.Entry;
+import org.ringcensus.internal.text.JsonText;
+import org.ringcensus.internal.text.PlainText;
+import org.ringcensus.internal.workbench.Structures;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code identify}: the catalogue's row for each ring, with no catalogue. */
+@Command(
+    name = "identify",
+    description = "Print the id, name and invariants of rings and near-rings.",
+    footer = {
+      "%nA RING is one of these, typed in place, or in a file, or - for standard input:",
+      "  an id          R4_4_1",
+      "  an expression  Z/12   GF(8)   2Z/16Z   Z[i]/(4)   M(2, Z/4)   GF(2)[D8]",
+      "  constants      {\"orders\":[4],\"products\":[[[2]]]}   or   [4] (2)",
+      "  a near-ring    (0 0 0 1)   or   {\"pi\":[0,0,0,1]}",
+      "  two tables     {\"add\":[[0,1],[1,0]],\"mul\":[[0,0],[0,1]]}, or CSV, or text",
+      "A file may hold many rings, one on each line.",
+      "%nExamples:",
+      "  ringcensus identify 'Z/4[x]/(x^4+1, 2x+2)'",
+      "  ringcensus identify tables.csv",
+      "  ringcensus identify --json rings.jsonl"
+    })
+final class IdentifyCommand extends Subcommand {
+  /** Rings are answered in parallel, and printed in order, this many at a time. */
+  private static final int BATCH = 256;
+
+  @Parameters(arity = "1..*", paramLabel = "RING", description = "The rings; see below.")
+  List<String> arguments = new ArrayList<>();
+
+  private boolean printed;
+
+  /** The text for one ring, or else the complaint about it. */
+  private record Answer(String text, @Nullable InvalidInputException complaint) {}
+
+  @Override
+  int run(Console console) {
+    RingReader reader = new RingReader(console.in(), Structures::requireIdentifiable);
+    for (String argument : arguments) {
+      List<Entry> entries = reader.all(argument);
+      for (int from = 0; from < entries.size() && !console.out().checkError(); from += BATCH) {
+        Stream<Entry> batch =
+            entries.subList(from, Math.min(entries.size(), from + BATCH)).stream();
+        for (Answer answer :
+            (entries.size() > 1 ? batch.parallel() : batch).map(this::answer).toList()) {
+          print(answer, console);
+        }
+      }
+    }
+    return ExitStatus.OK;
+  }
+
+  private Answer answer(Entry entry) {
+    try {
+      Map<String, @Nullable Object> row = Structures.row(entry.read());
+      return new Answer(
+          json ? JsonText.object(row) : String.join("\n", PlainText.fields(row)), null);
+    } catch (InvalidInputException e) {
+      return new Answer("", e);
+    }
+  }
+
+  private void print(Answer answer, Console console) {
+    if (answer.complaint != null) {
+      throw answer.complaint;
+    }
+    console.out().println(printed && !json ? "\n" + answer.text : answer.text);
+    printed = true;
+  }
+}

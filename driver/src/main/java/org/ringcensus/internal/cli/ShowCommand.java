@@ -1,0 +1,142 @@
+package org.ringcensus.internal.cli;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.ringcensus.InvalidInputException;
+import org.ringcensus.internal.input.RingReader;
+import org.ringcensus.internal.input.Structure;
+import org.ringcensus.internal.schema.Column;
+import org.ringcensus.internal.schema.RingColumn;
+import org.ringcensus.internal.schema.RingRow;
+import org.ringcensus.internal.text.GapText;
+import org.ringcensus.internal.text.JsonText;
+import org.ringcensus.internal.text.LatexText;
+import org.ringcensus.internal.text.PlainText;
+import org.ringcensus.internal.text.TableText;
+import org.ringcensus.internal.workbench.Structures;
+import org.ringcensus.naming.internal.RingNames;
+import org.ringcensus.nearring.CyclicNearRing;
+import org.ringcensus.ring.Ring;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code show}: one ring or near-ring, on the user's own generators, in any format. */
+@Command(
+    name = "show",
+    description = "Print a ring or near-ring: generators and relations, tables, GAP or LaTeX.",
+    footer = {
+      "%nThe formats json, tables and paper can be read back as a RING.",
+      "For the forms of a RING, see ringcensus identify --help.",
+      "%nExamples:",
+      "  ringcensus show 'Z[i]/(2+2i)'",
+      "  ringcensus show 'GF(4)' --format tables",
+      "  ringcensus show 'GF(2)[Q8]' --format gap > ring.g"
+    })
+final class ShowCommand extends Subcommand {
+  enum Format {
+    TEXT,
+    JSON,
+    TABLES,
+    GAP,
+    LATEX,
+    PAPER
+  }
+
+  @Parameters(paramLabel = "RING", description = "The ring or near-ring.")
+  String argument = "";
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (the default), json, tables, gap, latex or paper.")
+  @Nullable Format format;
+
+  @Override
+  int run(Console console) {
+    if (json && format != null && format != Format.JSON) {
+      throw new InvalidInputException("--json and --format ask for different things; give one");
+    }
+    Format chosen = format != null ? format : json ? Format.JSON : Format.TEXT;
+    Structure structure = new RingReader(console.in(), orders -> {}).one(argument);
+    if (structure instanceof Structure.OfRing ring) {
+      show(ring, chosen, console.out());
+    } else {
+      show((Structure.OfNearRing) structure, chosen, console.out());
+    }
+    return ExitStatus.OK;
+  }
+
+  private static void show(Structure.OfRing given, Format format, PrintWriter out) {
+    Ring ring = given.ring();
+    switch (format) {
+      case TEXT -> {
+        PlainText.fields(heading(ring)).forEach(out::println);
+        PlainText.presentation(ring, given.generators()).forEach(out::println);
+      }
+      case JSON ->
+          out.println(
+              json(Map.of("orders", ring.orders(), "products", JsonText.products(ring)), given));
+      case TABLES -> {
+        TableText.write(ring, given.symbols("a"), out::println);
+        given.legend("a").ifPresent(legend -> out.println("\n# " + legend));
+      }
+      case GAP -> out.println("R := " + GapText.expression(ring) + ";");
+      case LATEX -> {
+        if (Structures.excess(ring.orders()).isEmpty()) {
+          RingNames.of(ring).map(LatexText::name).ifPresent(out::println);
+        }
+        LatexText.lines(ring).forEach(out::println);
+      }
+      case PAPER -> out.println(ring);
+    }
+  }
+
+  private static void show(Structure.OfNearRing given, Format format, PrintWriter out) {
+    CyclicNearRing nearRing = given.nearRing();
+    switch (format) {
+      case TEXT -> {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("id", nearRing.id());
+        fields.put("order", nearRing.order());
+        fields.put(
+            "generator", given.generators().isEmpty() ? "1" : "1 = " + given.generators().get(0));
+        fields.put("product", "x*y = pi(x)y modulo " + nearRing.order());
+        fields.put("pi", nearRing);
+        PlainText.fields(fields).forEach(out::println);
+      }
+      case JSON -> out.println(json(Map.of("pi", nearRing.pi()), given));
+      case TABLES -> TableText.write(nearRing, out::println);
+      case GAP ->
+          out.println(GapText.LOAD_SONATA + ";\nR := " + GapText.expression(nearRing) + ";");
+      case LATEX -> LatexText.lines(nearRing).forEach(out::println);
+      case PAPER -> out.println(nearRing);
+    }
+  }
+
+  /** A ring too large for a canonical form is still shown, without its id and name. */
+  private static Map<String, @Nullable Object> heading(Ring ring) {
+    Optional<String> excess = Structures.excess(ring.orders());
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    if (excess.isPresent()) {
+      fields.put("id", "none, since " + excess.get());
+    } else {
+      fields.putAll(Column.describe(List.of(RingColumn.ID, RingColumn.NAME), RingRow.of(ring)));
+    }
+    fields.put("order", ring.order());
+    return fields;
+  }
+
+  private static String json(Map<String, Object> definition, Structure given) {
+    Map<String, Object> fields = new LinkedHashMap<>(new TreeMap<>(definition));
+    if (!given.generators().isEmpty()) {
+      fields.put("generators", given.generators());
+    }
+    return JsonText.object(fields);
+  }
+}

@@ -1,0 +1,65 @@
+package org.ringcensus.internal.input;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.ringcensus.internal.text.Combination;
+import org.ringcensus.nearring.CyclicNearRing;
+import org.ringcensus.ring.Ring;
+
+/** A ring or a near-ring, on the generators in which the user gave it. */
+public sealed interface Structure {
+  /**
+   * Returns what each additive generator is in the user's own terms, such as {@code x^2} or a
+   * table's element. The list is empty if the input named the generators itself.
+   */
+  List<String> generators();
+
+  /**
+   * Returns symbols for the generators that can stand in a sum: the user's own if they are
+   * monomials, and else a letter with a number.
+   */
+  default List<String> symbols(String letter) {
+    List<String> own = generators();
+    if (!(this instanceof OfRing given)) {
+      return own.isEmpty() || own.equals(List.of("element 1")) ? List.of("1") : List.of(letter + 1);
+    }
+    return !own.isEmpty()
+            && own.stream().allMatch(label -> label.matches("1|\\p{L}[\\p{L}\\w^*']*"))
+        ? own
+        : Combination.symbols(letter, given.ring().generatorCount());
+  }
+
+  /** Says what the {@link #symbols} stand for, unless they speak for themselves. */
+  default Optional<String> legend(String letter) {
+    List<String> symbols = symbols(letter);
+    StringJoiner legend = new StringJoiner(", ");
+    for (int i = 0; i < generators().size(); i++) {
+      if (symbols.get(i).equals(letter + (i + 1)) && !symbols.equals(generators())) {
+        legend.add(symbols.get(i) + " = " + generators().get(i));
+      }
+    }
+    return Optional.of(legend.toString()).filter(text -> !text.isEmpty());
+  }
+
+  /** Returns this as a ring on the same generators, if it is right distributive. */
+  Optional<Ring> asRing();
+
+  /** A ring. */
+  record OfRing(Ring ring, List<String> generators) implements Structure {
+    @Override
+    public Optional<Ring> asRing() {
+      return Optional.of(ring);
+    }
+  }
+
+  /** A near-ring on Z_n, whose one generator is 1. */
+  record OfNearRing(CyclicNearRing nearRing, List<String> generators) implements Structure {
+    @Override
+    public Optional<Ring> asRing() {
+      return nearRing.isDistributive()
+          ? Optional.of(Ring.of(new int[] {nearRing.order()}, nearRing.multiply(1, 1)))
+          : Optional.empty();
+    }
+  }
+}

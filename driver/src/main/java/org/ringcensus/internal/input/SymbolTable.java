@@ -1,0 +1,138 @@
+package org.ringcensus.internal.input;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.ringcensus.InvalidInputException;
+
+/**
+ * The square table of one operation, in the user's own symbols.
+ *
+ * @param rows the element of each row, or nothing if the table does not say
+ * @param columns the element of each column, likewise
+ * @param place says where a row stands in the input
+ */
+record SymbolTable(
+    List<String> rows, List<String> columns, List<List<String>> body, IntFunction<String> place) {
+
+  /** Returns a symbol as it is compared: without spaces, and {@code 3} for {@code 3.0}. */
+  static String symbol(String cell) {
+    String symbol = cell.replace(" ", "");
+    return symbol.endsWith("0") && symbol.contains(".") && symbol.matches("-?\\d+\\.0+")
+        ? symbol.substring(0, symbol.indexOf('.'))
+        : symbol;
+  }
+
+  /** Works out which element each symbol, row and column of a pair of tables stands for. */
+  static CayleyTables resolve(SymbolTable add, SymbolTable mul) {
+    List<String> names = add.header().isEmpty() ? mul.header() : add.header();
+    if (names.isEmpty()) {
+      names = implied(add, mul);
+    }
+    Map<String, Integer> indices = new HashMap<>();
+    for (String name : names) {
+      if (indices.put(name, indices.size()) != null) {
+        throw new InvalidInputException("two elements are both called " + Messages.quote(name));
+      }
+    }
+    return new CayleyTables(names, add.indexed(names, indices), mul.indexed(names, indices));
+  }
+
+  SymbolTable withoutHeaders() {
+    return new SymbolTable(List.of(), List.of(), body, place);
+  }
+
+  private List<String> header() {
+    return columns.isEmpty() ? rows : columns;
+  }
+
+  /** Returns whether no row repeats a symbol, as in a group and in no product of a near-ring. */
+  boolean isLatin() {
+    int size = body.size();
+    return body.stream().allMatch(row -> new HashSet<>(row).size() == size)
+        && body.stream().map(row -> row.get(0)).distinct().count() == size
+        && IntStream.range(0, size)
+            .allMatch(y -> size == 1 || !body.get(0).get(y).equals(body.get(1).get(y)));
+  }
+
+  /** Returns the elements of tables that have no headers. */
+  private static List<String> implied(SymbolTable add, SymbolTable mul) {
+    int size = add.body.size();
+    Set<String> symbols = new HashSet<>();
+    add.body.forEach(symbols::addAll);
+    // A stray number past either end is a slip, which the lookup will then place.
+    int first = symbols.contains("0") || !symbols.contains(Integer.toString(size)) ? 0 : 1;
+    List<String> numbers =
+        IntStream.range(first, first + size).mapToObj(Integer::toString).toList();
+    if (symbols.containsAll(numbers) || new HashSet<>(numbers).containsAll(symbols)) {
+      return numbers;
+    }
+    // If e+e, e*x and x*e are all zero, then x ↦ e+x keeps both tables: row e may serve as header.
+    for (int e = 0; e < size; e++) {
+      int at = e;
+      String zero = add.body.get(e).get(e);
+      if (mul.body.get(e).stream().allMatch(zero::equals)
+          && mul.body.stream().allMatch(row -> row.get(at).equals(zero))) {
+        return add.body.get(e);
+      }
+    }
+    if (2 * numbers.stream().filter(symbols::contains).count() > size) {
+      return numbers;
+    }
+    throw new InvalidInputException(
+        "the tables do not say which row is which element; number the elements from 0 or 1,"
+            + " or list them in a header row (in JSON, as \"elements\")");
+  }
+
+  private int[][] indexed(List<String> names, Map<String, Integer> indices) {
+    int size = names.size();
+    List<String> across = header().isEmpty() ? names : header();
+    int[] xs = permutation(rows.isEmpty() ? across : rows, indices, place);
+    int[] ys = permutation(across, indices, y -> "the header above " + place.apply(0));
+    int[][] table = new int[size][size];
+    for (int x = 0; x < size; x++) {
+      for (int y = 0; y < size; y++) {
+        Integer value = indices.get(body.get(x).get(y));
+        if (value == null) {
+          throw noElement(place.apply(x), body.get(x).get(y), names);
+        }
+        table[xs[x]][ys[y]] = value;
+      }
+    }
+    return table;
+  }
+
+  private static int[] permutation(
+      List<String> labels, Map<String, Integer> indices, IntFunction<String> place) {
+    int[] order = new int[labels.size()];
+    Set<String> seen = new HashSet<>();
+    for (int i = 0; i < order.length; i++) {
+      Integer index = indices.get(labels.get(i));
+      if (index == null || !seen.add(labels.get(i))) {
+        throw new InvalidInputException(
+            "%s: the label %s is %s"
+                .formatted(
+                    place.apply(i),
+                    Messages.quote(labels.get(i)),
+                    index == null ? "not in the first header" : "used twice"));
+      }
+      order[i] = index;
+    }
+    return order;
+  }
+
+  private static InvalidInputException noElement(String place, String symbol, List<String> names) {
+    List<String> shown = new ArrayList<>(names);
+    if (names.size() > 6) {
+      shown = List.of(names.get(0), names.get(1), "…", names.get(names.size() - 1));
+    }
+    return new InvalidInputException(
+        "%s: %s is not one of the elements %s, so the table is not closed"
+            .formatted(place, Messages.quote(symbol), String.join(", ", shown)));
+  }
+}

@@ -1,0 +1,39 @@
+package org.ringcensus.internal.text;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.ringcensus.ring.Ring;
+
+/** Writes an element as a sum of multiples of the generators. */
+public final class Combination {
+  private Combination() {}
+
+  /** Returns the symbols a1, a2, … with another letter. */
+  public static List<String> symbols(String letter, int count) {
+    return IntStream.rangeClosed(1, count).mapToObj(i -> letter + i).toList();
+  }
+
+  /** Returns a sum such as {@code a1 + 2a3}, or {@code 0}. */
+  public static String of(int[] coefficients, List<String> symbols, String plus) {
+    StringJoiner sum = new StringJoiner(plus).setEmptyValue("0");
+    for (int k = 0; k < coefficients.length; k++) {
+      if (coefficients[k] != 0) {
+        sum.add(multiple(coefficients[k], symbols.get(k)));
+      }
+    }
+    return sum.toString();
+  }
+
+  static String multiple(int coefficient, String symbol) {
+    if (symbol.equals("1")) {
+      return Integer.toString(coefficient);
+    }
+    return coefficient == 1 ? symbol : coefficient + symbol;
+  }
+
+  /** Returns the product of generators i and j. */
+  static int[] product(Ring ring, int i, int j) {
+    return IntStream.range(0, ring.generatorCount()).map(k -> ring.constant(i, j, k)).toArray();
+  }
+}

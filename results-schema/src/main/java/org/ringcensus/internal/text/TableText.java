@@ -1,0 +1,94 @@
+package org.ringcensus.internal.text;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+import org.ringcensus.LimitExceededException;
+import org.ringcensus.nearring.CyclicNearRing;
+import org.ringcensus.ring.Ring;
+
+/** Writes the addition and multiplication tables, in aligned columns that read back as input. */
+public final class TableText {
+  private static final int MAX_ELEMENTS = 512;
+
+  private TableText() {}
+
+  /** Writes a ring's tables line by line. Elements are sums of the generators' symbols. */
+  public static void write(Ring ring, List<String> symbols, Consumer<String> out) {
+    int size = requireSize(ring.order());
+    int[] orders = ring.orders();
+    List<int[]> elements = IntStream.range(0, size).mapToObj(x -> digits(x, orders)).toList();
+    write(
+        elements.stream().map(x -> Combination.of(x, symbols, "+")).toList(),
+        (x, y) -> index(ring.add(elements.get(x), elements.get(y)), orders),
+        (x, y) -> index(ring.multiply(elements.get(x), elements.get(y)), orders),
+        out);
+  }
+
+  /** Writes a near-ring's tables line by line. */
+  public static void write(CyclicNearRing nearRing, Consumer<String> out) {
+    int size = requireSize(BigInteger.valueOf(nearRing.order()));
+    List<String> names = IntStream.range(0, size).mapToObj(Integer::toString).toList();
+    write(names, (x, y) -> (x + y) % size, nearRing::multiply, out);
+  }
+
+  private static void write(
+      List<String> names, IntBinaryOperator add, IntBinaryOperator multiply, Consumer<String> out) {
+    int width = names.stream().mapToInt(String::length).max().orElse(1);
+    List<String> cells = names.stream().map(name -> padded(name, width)).toList();
+    table(padded("+", width), cells, add, out);
+    out.accept("");
+    table(padded("*", width), cells, multiply, out);
+  }
+
+  private static void table(
+      String corner, List<String> cells, IntBinaryOperator operation, Consumer<String> out) {
+    String header = String.join(" ", cells);
+    out.accept(corner + " | " + header);
+    out.accept("-".repeat(corner.length()) + "-+-" + "-".repeat(header.length()));
+    for (int x = 0; x < cells.size(); x++) {
+      List<String> row = new ArrayList<>();
+      for (int y = 0; y < cells.size(); y++) {
+        row.add(cells.get(operation.applyAsInt(x, y)));
+      }
+      out.accept(cells.get(x) + " | " + String.join(" ", row));
+    }
+  }
+
+  private static String padded(String text, int width) {
+    return " ".repeat(width - text.length()) + text;
+  }
+
+  private static int requireSize(BigInteger size) {
+    if (size.compareTo(BigInteger.valueOf(MAX_ELEMENTS)) > 0) {
+      throw new LimitExceededException(
+          "tables are printed for up to "
+              + MAX_ELEMENTS
+              + " elements, not "
+              + size
+              + "; use another format");
+    }
+    return size.intValue();
+  }
+
+  private static int[] digits(int index, int[] orders) {
+    int[] digits = new int[orders.length];
+    int rest = index;
+    for (int k = 0; k < orders.length; k++) {
+      digits[k] = rest % orders[k];
+      rest /= orders[k];
+    }
+    return digits;
+  }
+
+  private static int index(int[] digits, int[] orders) {
+    int index = 0;
+    for (int k = orders.length - 1; k >= 0; k--) {
+      index = index * orders[k] + digits[k];
+    }
+    return index;
+  }
+}

@@ -1,0 +1,82 @@
+package org.ringcensus.naming.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ringcensus.ring.Ring;
+import org.ringcensus.ring.RingProperties;
+import org.ringcensus.ring.Rings;
+
+/**
+ * Names a ring by an expression that builds it, such as {@code Z/3 x GF(2)[x]/(x^2)}.
+ *
+ * <p>A finite ring is a product of indecomposable rings in essentially one way, so each factor is
+ * named by itself, from its canonical form. Every commutative ring with identity has a name; so has
+ * kZ/nZ, every matrix, triangular or group ring over a named ring, and every product of these. All
+ * of them are isomorphic to their opposites. A name depends on the isomorphism class alone.
+ * Thread-safe.
+ */
+public final class RingNames {
+  private RingNames() {}
+
+  /** Returns the name of a ring on any generators, if it has one. */
+  public static Optional<String> of(Ring ring) {
+    return ofFactors(Rings.indecomposableFactors(ring));
+  }
+
+  /** Does the same for a ring in canonical form, and dismisses most nameless rings at no cost. */
+  public static Optional<String> ofCanonical(
+      int[] orders, int[] constants, RingProperties properties) {
+    if (!properties.indecomposable()) {
+      return of(Ring.of(orders, constants));
+    }
+    return properties.unital() || (properties.nilpotent() && ShapedRings.isHomocyclic(orders))
+        ? ofFactors(List.of(Ring.of(orders, constants)))
+        : Optional.empty();
+  }
+
+  private static Optional<String> ofFactors(List<Ring> factors) {
+    List<Ring> left = new ArrayList<>(factors);
+    List<String> names = new ArrayList<>();
+    // A group ring without identity may have factors that have no names alone, as (2Z/8Z)[C3] has.
+    // It then takes its cyclic factor with it, so the cyclic factors wait until the end.
+    for (Ring factor : factors) {
+      if (factor.generatorCount() > 1 && left.contains(factor)) {
+        Optional<ShapedRings.Match> match = match(factor, left);
+        if (match.isEmpty()) {
+          return Optional.empty();
+        }
+        match.get().factors().forEach(left::remove);
+        names.add(match.get().name());
+      }
+    }
+    names.addAll(0, CyclicRings.names(left));
+    return Optional.of(product(names));
+  }
+
+  private static Optional<ShapedRings.Match> match(Ring factor, List<Ring> left) {
+    Elements elements = new Elements(factor);
+    if (!elements.hasIdentity()) {
+      return ShapedRings.withoutIdentity(factor, left);
+    }
+    return elements.ring.isCommutative()
+        ? Optional.of(new ShapedRings.Match(LocalRings.name(factor), List.of(factor)))
+        : ShapedRings.withIdentity(factor);
+  }
+
+  private static String product(List<String> names) {
+    List<String> parts = new ArrayList<>();
+    for (String name : names.stream().distinct().toList()) {
+      long copies = names.stream().filter(name::equals).count();
+      if (copies == 1) {
+        parts.add(name);
+      } else if (copies == 2 && name.length() <= "2Z/4Z".length()) {
+        parts.addAll(List.of(name, name));
+      } else {
+        boolean open = name.contains("/") && !name.startsWith("M") && !name.startsWith("T");
+        parts.add((open ? "(" + name + ")" : name) + "^" + copies);
+      }
+    }
+    return parts.isEmpty() ? "Z/1" : String.join(" x ", parts);
+  }
+}
