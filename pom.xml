@@ -149,6 +149,10 @@
     <!-- Spotless and Checkstyle on all Java; Error Prone and NullAway on the main sources. -->
     <profile>
       <id>lint</id>
+      <properties>
+        <!-- -Dlint.strict=false lists all the warnings, rather than stopping at the first. -->
+        <lint.strict>true</lint.strict>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -182,7 +186,7 @@
                 <configuration>
                   <proc>full</proc>
                   <showWarnings>true</showWarnings>
-                  <failOnWarning>true</failOnWarning>
+                  <failOnWarning>${lint.strict}</failOnWarning>
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -27,7 +27,7 @@ public final class Buckets {
     for (int i = 0; i < length; i++) {
       hash = (hash + key[i] + 1) * 0x9E3779B97F4A7C15L;
     }
-    return (int) (((hash ^ (hash << 31)) >>> 32) * bound >>> 32);
+    return (int) ((((hash ^ (hash << 31)) >>> 32) * bound) >>> 32);
   }
 
   /** Sends a key to the bucket that its hash chooses. */

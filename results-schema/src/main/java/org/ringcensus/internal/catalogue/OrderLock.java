@@ -125,7 +125,6 @@ final class OrderLock implements Closeable {
         }
       } catch (IOException passing) {
         // The next beat tries again. If all fail, requireHeld finds out whether that mattered.
-        continue;
       }
     }
   }
