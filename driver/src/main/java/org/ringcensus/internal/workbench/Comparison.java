@@ -48,7 +48,8 @@ public sealed interface Comparison {
     if (unit.isPresent()) {
       return new Same(List.of(new int[] {unit.getAsInt()}));
     }
-    return byColumns(NearRingColumn.values(), NearRingColumn.rowOf(a), NearRingColumn.rowOf(b)).orElseGet(() -> differ("id", a.id(), b.id()));
+    return byColumns(NearRingColumn.values(), NearRingColumn.rowOf(a), NearRingColumn.rowOf(b))
+        .orElseGet(() -> differ("id", a.id(), b.id()));
   }
 
   private static Comparison of(Ring a, Ring b) {

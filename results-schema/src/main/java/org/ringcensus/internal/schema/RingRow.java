@@ -2,6 +2,7 @@ package org.ringcensus.internal.schema;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
+import org.ringcensus.naming.internal.RingNames;
 import org.ringcensus.ring.CanonicalForm;
 import org.ringcensus.ring.Ring;
 import org.ringcensus.ring.RingProperties;
@@ -40,6 +41,6 @@ public final class RingRow {
   }
 
   @Nullable String name() {
-    return null;
+    return RingNames.ofCanonical(orders, constants, properties).orElse(null);
   }
 }
