@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
     description = "Print the id, name and invariants of rings and near-rings.",
     footer = {
       "%nA RING is one of these, typed in place, or in a file, or - for standard input:",
-      "  an id          R4_4_1",
+      "  an id          R4_4_2",
       "  an expression  Z/12   GF(8)   2Z/16Z   Z[i]/(4)   M(2, Z/4)   GF(2)[D8]",
       "  constants      {\"orders\":[4],\"products\":[[[2]]]}   or   [4] (2)",
       "  a near-ring    (0 0 0 1)   or   {\"pi\":[0,0,0,1]}",
