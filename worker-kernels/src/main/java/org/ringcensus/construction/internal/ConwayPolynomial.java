@@ -31,7 +31,7 @@ public final class ConwayPolynomial {
   public static int[] of(int p, int degree, Budget budget) {
     if (Math.pow(p, degree) > MAX_FIELD_ORDER) {
       throw new LimitExceededException(
-          "GF(p^d) is built for up to 2^20 elements; write a larger field as GF(p)[x]/(f)");
+          "the limit for GF(p^d) is 2^20 elements; write a larger field as GF(p)[x]/(f)");
     }
     List<PrimePower> steps = Integers.factor(degree);
     int[][] subfields = new int[steps.size()][];

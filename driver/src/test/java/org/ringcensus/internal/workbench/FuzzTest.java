@@ -1,0 +1,90 @@
+package org.ringcensus.internal.workbench;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.ringcensus.InvalidInputException;
+import org.ringcensus.internal.input.RingReader;
+
+/** Whatever the bytes, every parser gives a structure or a plain complaint, and it ends. */
+@Timeout(value = 900, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class FuzzTest {
+  private static final List<String> SAMPLES =
+      List.of(
+          "Z/4[x]/(x^4+1, 2x+2)",
+          "GF(4)[x,y]/((x,y)^3, x^2=a*y) x 2Z/16Z",
+          "op(M(2, Z_4)) × T_2(F2)[C2xC_2]",
+          "ℤ[√-5]/⟨2, 1+√-5⟩² ⊕ \\mathbb{F}_{2^2}^2",
+          "GR(4,2)[S3]/(2)^op",
+          "Z[i][x]/(x^2-i, 3+3i)",
+          "3) [3,4] (1 0 0 0 0 0 0 2)\n2) (0 0 0 1)\nR4_4_2\nN4_4_0001",
+          "{\"orders\":[2,4],\"products\":[[[0,0],[0,0]],[[0,0],[0,1]]]}",
+          "[{\"elements\":[\"a\",\"b\"],\n\"add\":[[0,1],[1,0]],\"mul\":[[0,0],[0,1]]},{\"pi\":[1,1]}]",
+          "Sums\n+,0,1,2\n0,0,1,2\n1,1,2,0\n2,2,0,1\n\n*,0,1,2\n0,0,0,0\n1,0,1,2\n2,0,2,1\n",
+          "  a b   a b\na a b | a a a\nb b a | b a b\n",
+          "0 1\n1 0\n0 0\n0 1");
+
+  private static final List<String> PIECES =
+      List.of(
+          "( ) [ ] { } < > , ; / ^ * + - = x y 0 1 2 7 64 999999999 99999999999999999999 _ . \" ' \\ | & # : Z GF M T op i sqrt D8 C1 A1 ² ℤ 𝔽 null 1e9 \n \t \0"
+              .split(" "));
+
+  @Test
+  void mutatedInputIsReadOrRefused() {
+    fuzz(1, 12_000);
+  }
+
+  @Tag("slow")
+  @Test
+  void muchMoreMutatedInputIsReadOrRefused() {
+    fuzz(2, 200_000);
+  }
+
+  private static void fuzz(long seed, int rounds) {
+    Random random = new Random(seed);
+    int read = 0;
+    for (int round = 0; round < rounds; round++) {
+      String text = mutated(SAMPLES.get(round % SAMPLES.size()), random);
+      byte[] bytes = text.getBytes(random.nextInt(8) == 0 ? UTF_16 : UTF_8);
+      if (bytes.length > 0 && random.nextInt(10) == 0) {
+        bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+      }
+      try {
+        new RingReader(new ByteArrayInputStream(bytes), Structures::requireIdentifiable)
+            .all("-")
+            .forEach(RingReader.Entry::read);
+        read++;
+      } catch (InvalidInputException e) {
+        assertFalse(e.getMessage().isBlank() || e.getMessage().contains("Exception"), text);
+      } catch (RuntimeException | StackOverflowError e) {
+        throw new AssertionError("round " + round + ": " + text, e);
+      }
+    }
+    assertTrue(read > rounds / 50 && read < rounds / 2, read + " of " + rounds + " were read");
+  }
+
+  private static String mutated(String sample, Random random) {
+    StringBuilder text = new StringBuilder(sample);
+    for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+      int from = random.nextInt(text.length() + 1);
+      int to = Math.min(text.length(), from + random.nextInt(random.nextInt(4) == 0 ? 30 : 3));
+      String other = SAMPLES.get(random.nextInt(SAMPLES.size()));
+      switch (random.nextInt(6)) {
+        case 0 -> text.delete(from, to);
+        case 1 -> text.insert(to, text.substring(from, to));
+        case 2 -> text.replace(from, to, other.substring(random.nextInt(other.length())));
+        case 3 -> text.insert(from, ' ');
+        default -> text.replace(from, to, PIECES.get(random.nextInt(PIECES.size())));
+      }
+    }
+    return text.toString();
+  }
+}

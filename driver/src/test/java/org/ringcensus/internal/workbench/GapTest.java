@@ -1,0 +1,193 @@
+package org.ringcensus.internal.workbench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.ringcensus.internal.workbench.Workbench.id;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ringcensus.construction.internal.Budget;
+import org.ringcensus.construction.internal.ConwayPolynomial;
+import org.ringcensus.internal.cli.Cli;
+import org.ringcensus.internal.text.GapText;
+import org.ringcensus.nearring.CyclicNearRing;
+import org.ringcensus.nearring.internal.Listing;
+import org.ringcensus.nearring.internal.PrefixTree;
+import org.ringcensus.ring.Ring;
+import org.ringcensus.ring.Rings;
+
+/** Live checks against GAP and SONATA. They are skipped without GAP, unless CI is set. */
+class GapTest {
+  private static final Path SCRIPT = Path.of("..", "scripts", "ringcensus.g").toAbsolutePath();
+
+  @TempDir static Path folder;
+
+  @BeforeAll
+  static void requireGap() throws Exception {
+    boolean present;
+    try {
+      present = run("Print(LoadPackage(\"sonata\", false));").equals(List.of("true"));
+    } catch (IOException e) {
+      present = false;
+    }
+    assertTrue(present || System.getenv("CI") == null, "CI needs gap-core and gap-sonata");
+    assumeTrue(present, "GAP with SONATA is not installed");
+    String java = Workbench.javaCommand().stream().map(GapTest::quoted).collect(Collectors.joining(" "));
+    Path program = Files.writeString(folder.resolve("ringcensus"), "#!/bin/sh\nexec " + java + " \"$@\"\n");
+    assertTrue(program.toFile().setExecutable(true));
+    Files.copy(SCRIPT, folder.resolve("ringcensus.g"));
+  }
+
+  private static String quoted(String word) {
+    return "'" + word.replace("'", "'\\''") + "'";
+  }
+
+  private static List<String> run(String code) throws IOException, InterruptedException {
+    Files.writeString(folder.resolve("test.g"), "SetPrintFormattingStatus(\"*stdout*\", false);\n" + code + "\nQUIT;");
+    Path output = folder.resolve("output");
+    Process gap =
+        new ProcessBuilder("gap", "-q", "-b", "-A", "--quitonbreak", "test.g")
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(output.toFile())
+            .start();
+    try {
+      gap.getOutputStream().close();
+      assertTrue(gap.waitFor(15, TimeUnit.MINUTES), "GAP hangs");
+      assertEquals(0, gap.exitValue(), Files.readString(output));
+      return Files.readAllLines(output);
+    } finally {
+      gap.destroy();
+    }
+  }
+
+  /** Runs some statements, and returns the items of a list. */
+  private static List<String> items(String statements, String list) throws Exception {
+    return run(
+        "Read(\"ringcensus.g\");\n" + statements + "\nfor item in " + list + " do Print(item, \"\\n\"); od;");
+  }
+
+  private static List<String> sorted(List<String> ids) {
+    return ids.stream().sorted().toList();
+  }
+
+  @Test
+  void smallRingsMapOneToOneOntoTheCensus() throws Exception {
+    List<String> theirs =
+        items("", "IdRings(Concatenation(List([1..15], n -> List([1..NumberSmallRings(n)], k -> SmallRing(n, k)))))");
+    List<Ring> rings = IntStream.rangeClosed(1, 15).mapToObj(Rings::ofOrder).flatMap(List::stream).toList();
+    assertEquals(sorted(rings.stream().map(Workbench::idOf).toList()), sorted(theirs));
+  }
+
+  @Test
+  void namedRingsAreTheSmallRingsThatTheyClaimToBe() throws Exception {
+    List<JsonNode> entries = NamedRingsTest.entries().stream().filter(e -> e.hasNonNull("small_ring")).toList();
+    assertTrue(entries.size() > 20);
+    assertEquals(
+        entries.stream().map(entry -> id(entry.get("first"))).toList(),
+        items("", "IdRings(" + entries.stream().map(entry -> entry.get("small_ring").asText()).toList() + ")"));
+  }
+
+  @Test
+  void sonataMapsOneToOneOntoTheCensus() throws Exception {
+    checkSonata(2, 11);
+  }
+
+  @Tag("slow")
+  @Test
+  void sonataMapsOneToOneOntoTheCensusUpToOrder15() throws Exception {
+    checkSonata(12, 15);
+  }
+
+  private static void checkSonata(int least, int most) throws Exception {
+    String groups = IntStream.rangeClosed(least, most).mapToObj(n -> "GTW" + n + "_1").toList().toString();
+    List<String> theirs =
+        items(
+            GapText.LOAD_SONATA,
+            "IdRings(Concatenation(List(" + groups + ", G -> List([1..NumberLibraryNearRings(G)], k -> LibraryNearRing(G, k)))))");
+    assertEquals(sorted(nearRings(least, most).stream().map(CyclicNearRing::id).toList()), sorted(theirs));
+  }
+
+  private static List<CyclicNearRing> nearRings(int least, int most) {
+    List<CyclicNearRing> found = new ArrayList<>();
+    for (int n = least; n <= most; n++) {
+      new Listing(n, Listing.Method.SEARCH, false, false).newTree().list(new byte[n], PrefixTree.end(n), (pi, automorphisms) -> found.add(CyclicNearRing.of(pi)));
+    }
+    return found;
+  }
+
+  @Test
+  void gapReadsOurRings() throws Exception {
+    List<Ring> rings = IntStream.rangeClosed(1, 16).mapToObj(Rings::ofOrder).flatMap(List::stream).toList();
+    String shown = Workbench.succeed(Cli.run("show", "T(2, Z/4) x Z/6", "--format", "gap"));
+    List<String> back =
+        items(
+            shown + "all := " + rings.stream().map(GapText::expression).toList() + "; Add(all, R);",
+            "Concatenation(IdRings(all), [Size(R), IsCommutative(R), Number(R, x -> x * x = x)])");
+    List<String> expected = new ArrayList<>(rings.stream().map(Workbench::idOf).toList());
+    // T(2, Z/4) has 0, 1 and 2 × 4 idempotents of rank 1; Z/6 has 4.
+    expected.addAll(List.of(id("T(2, Z/4) x Z/6"), "384", "false", "40"));
+    assertEquals(expected, back);
+  }
+
+  @Test
+  void sonataReadsOurNearRings() throws Exception {
+    List<CyclicNearRing> nearRings = nearRings(1, 8);
+    String shown = Workbench.succeed(Cli.run("show", "(0 1 0 0)", "--format", "gap"));
+    List<String> back =
+        items(
+            shown + "all := " + nearRings.stream().map(GapText::expression).toList() + "; Add(all, R);",
+            "Concatenation(IdRings(all), [ForAll(all, N -> IsNearRingMultiplication(GroupReduct(N), NRMultiplication(N)))])");
+    List<String> expected = new ArrayList<>(nearRings.stream().map(CyclicNearRing::id).toList());
+    expected.addAll(List.of(id("(0 1 0 0)"), "true"));
+    assertEquals(expected, back);
+  }
+
+  @Test
+  void gapsOwnConstructionsGetTheIdsOfOurs() throws Exception {
+    Map<String, String> pairs =
+        Map.of(
+            "Integers mod 12", "Z/12",
+            "GF(27)", "GF(27)",
+            "Ring(ZmodnZObj(2, 16))", "2Z/16Z",
+            "GroupRing(GF(2), DihedralGroup(8))", "F2[D8]",
+            "GroupRing(GF(2), QuaternionGroup(8))", "F2[Q8]",
+            "GroupRing(GF(3), SymmetricGroup(3))", "F3[S3]",
+            "FullMatrixAlgebra(GF(4), 2)", "M(2, F4)",
+            "Ring([[1, 1], [0, 1]] * One(Integers mod 4))", "Z/4[x]/(x^2)");
+    List<String> theirs = List.copyOf(pairs.keySet());
+    List<String> expected = new ArrayList<>(theirs.stream().map(ring -> id(pairs.get(ring))).toList());
+    expected.add(id("GF(5)"));
+    assertEquals(expected, items("", "Concatenation(IdRings(" + theirs + "), [IdRing(GF(5))])"));
+  }
+
+  @Test
+  void conwayPolynomialsAreGaps() throws Exception {
+    List<List<Integer>> fields = new ArrayList<>();
+    for (int p : new int[] {2, 3, 5, 7, 11, 13, 31, 101, 1021}) {
+      for (int degree = 1; Math.pow(p, degree) <= 1 << 20; degree++) {
+        fields.add(List.of(p, degree));
+      }
+    }
+    assertEquals(
+        items("", "List(" + fields + ", f -> JoinStringsWithSeparator(List(CoefficientsOfUnivariatePolynomial(ConwayPolynomial(f[1], f[2])), IntFFE), \", \"))"),
+        fields.stream()
+            .map(field -> Arrays.toString(ConwayPolynomial.of(field.get(0), field.get(1), new Budget())))
+            .map(text -> text.substring(1, text.length() - 1))
+            .toList());
+  }
+}
