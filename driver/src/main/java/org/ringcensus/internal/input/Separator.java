@@ -28,7 +28,9 @@ enum Separator {
   }
 
   boolean occursIn(String line) {
-    return this == TWO_SPACES ? line.contains("  ") : line.indexOf(character) >= 0;
+    boolean present = this == TWO_SPACES ? line.contains("  ") : line.indexOf(character) >= 0;
+    // The commas in names such as (0,1) do not count.
+    return present && (this != COMMA || line.replaceAll("\\([^()]*+\\)", "").contains(","));
   }
 
   /** Returns the cells that are not empty, without their quotes. */

@@ -42,6 +42,9 @@ final class TextTables {
   private final List<Row> rows = new ArrayList<>();
   private int width;
 
+  /** Whether a line was passed over that does not name an operation. */
+  private boolean hasNotes;
+
   private TextTables(List<Line> lines, Separator separator) {
     Map<String, String> shared = new HashMap<>();
     List<Row> all = new ArrayList<>();
@@ -66,6 +69,8 @@ final class TextTables {
         rows.add(new Row(row.line, row.cells, title));
       } else if (kind(row.title) != 0) {
         title = row.title;
+      } else {
+        hasNotes |= row.width() > 0;
       }
     }
   }
@@ -122,14 +127,17 @@ final class TextTables {
       throw new InvalidInputException(
           "found neither a ring nor tables of one; see ringcensus identify --help");
     }
-    List<List<Row>> blocks =
-        width >= 2 * rows.size() - 2 && width > rows.size() ? besideEachOther() : stacked();
+    boolean beside = width >= 2 * rows.size() - 2 && width > rows.size();
+    List<List<Row>> blocks = beside ? besideEachOther() : stacked();
     boolean corners =
         blocks.stream().anyMatch(this::hasProseCorner)
             || blocks.stream().allMatch(TextTables::isFramed);
     SymbolTable first = table(blocks.get(0), corners);
     SymbolTable second = table(blocks.get(1), corners);
-    if (first.body().size() != second.body().size()) {
+    // Any two equal cells would pass for the zero ring, so they must be all that there is.
+    boolean stray = first.body().size() == 1 && hasNotes;
+    boolean rowMissing = !beside && rows.size() % 2 != 0 && first.columns().isEmpty();
+    if (stray || rowMissing || first.body().size() != second.body().size()) {
       throw misshapen();
     }
     int order = Integer.signum(kind(blocks.get(0)) - kind(blocks.get(1)));

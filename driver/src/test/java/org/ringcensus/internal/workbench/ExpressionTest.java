@@ -82,7 +82,7 @@ class ExpressionTest {
           F2[C3]                     | F2[C6]/(g^3-1)
           F2[C2xC2]                  | F2[D8]/(r^2-1)
           F3^4 x M(2, F3)            | F3[Q8]
-          F5^2 x M(2, F5)            | F5[S3]
+          F2[C2] x M(2, F4)          | F2[D10]
           """)
   void constructionsAgreeWithTheory(String left, String right) {
     assertEquals(idOf(ring(left)), idOf(ring(right)));
@@ -188,7 +188,7 @@ class ExpressionTest {
         "F2[x]/(x^60000)",
         "Z[x,y,z,w]/((x+y+z+w+1)^9999)",
         "F2[x,y,z,w]/(x,y,z,w)^9999",
-        "Z[x,y,z]/(97x^19+89y^17z+83, 79y^23+73x^11z^7+71, 67z^29+61x^13y^5+59x)",
+        "Z[x,y,z]/(97x^19+89y^17z+83, 79y^23+73x^11z^7+71, 67z^29+61x^13y^5+59x, 53xyz+47)",
         "F2" + "[x]/(x)^op".repeat(9000));
   }
 

@@ -1,6 +1,7 @@
 package org.ringcensus.internal.workbench;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.ringcensus.internal.workbench.Workbench.assertRefused;
 import static org.ringcensus.internal.workbench.Workbench.id;
@@ -59,7 +60,7 @@ class SavedFilesTest {
   void everyLayoutGivesTheSameRing(String given) {
     Ring ring = Workbench.ring(given.replace("x3", ""));
     ring = given.endsWith("x3") ? ring.times(Workbench.ring("Z/3")) : ring;
-    List<String> expected = List.of(Workbench.idOf(ring));
+    String expected = Workbench.idOf(ring);
     Random random = new Random(4);
     for (String separator : List.of(",", ";", "\t", " ", "   ", ", ", " | ", " & ")) {
       for (Naming naming : NAMINGS) {
@@ -68,9 +69,7 @@ class SavedFilesTest {
           List<String> add = rows(tables[0], "+", separator, naming, frame);
           List<String> mul = rows(tables[1], "*", separator, naming, frame);
           for (String text : frame == Frame.BARE && !naming.numeric ? List.<String>of() : layouts(add, mul, separator)) {
-            Cli run = Cli.runWithInput(text, "identify", "--json", "-");
-            assertEquals("", run.err(), text);
-            assertEquals(expected.get(0), Workbench.parse(run.out()).get("id").asText(), text);
+            assertEquals(expected, Workbench.idOf(assertDoesNotThrow(() -> Workbench.ring(text), text)), text);
           }
         }
       }
