@@ -52,7 +52,7 @@ final class HomEquations {
   private final Word[] words;
   private int remembered;
 
-  private HomEquations(Presentation source, PrimaryModule target) {
+  HomEquations(Presentation source, PrimaryModule target) {
     this.source = source;
     this.target = target;
     this.group = target.group();
@@ -66,24 +66,16 @@ final class HomEquations {
   }
 
   /** Returns the images of the seeds under all homomorphisms. */
-  static Solutions solve(Presentation source, PrimaryModule target) {
-    return new HomEquations(source, target).solve();
-  }
-
-  private Solutions solve() {
+  Solutions solve() {
     PrimaryGroup unknowns = unknowns();
     Echelon equations = new Echelon(packing, unknowns.words());
     for (List<Presentation.Relation> relations : source.relations) {
       // Most of a seed's equations follow from its others, and it is far cheaper to see that here.
       Echelon local = new Echelon(packing, unknowns.words());
       for (Presentation.Relation relation : relations) {
-        for (int[] equation : equationsOf(relation)) {
-          local.absorb(equation);
-        }
+        local.absorbAll(Arrays.asList(equationsOf(relation)));
       }
-      for (int[] equation : local.rows()) {
-        equations.absorb(equation);
-      }
+      equations.absorbAll(local.rows());
     }
     return new Solutions(unknowns, equations);
   }
@@ -98,7 +90,8 @@ final class HomEquations {
     return new PrimaryGroup(packing, orders);
   }
 
-  private int[][] equationsOf(Presentation.Relation relation) {
+  /** Returns the equations of a relation, one for each coordinate of its image. */
+  int[][] equationsOf(Presentation.Relation relation) {
     int seeds = source.seedCount();
     int width = group.words();
     int[][] equations = new int[group.rank()][seeds * width];

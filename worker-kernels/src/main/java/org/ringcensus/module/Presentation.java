@@ -26,6 +26,7 @@ final class Presentation {
     }
   }
 
+  final PrimaryModule module;
   final Spin spin;
 
   /** The free group on the spun vectors. */
@@ -40,7 +41,6 @@ final class Presentation {
   /** Each generator of the module's group, as an element of the cover. */
   final int[][] generators;
 
-  private final PrimaryModule module;
   private final Packing packing;
   private final int words;
 
@@ -75,6 +75,11 @@ final class Presentation {
 
   int seedCount() {
     return relations.size();
+  }
+
+  /** Returns the relation that would make an element zero. */
+  Relation vanishing(int[] element) {
+    return new Relation(cancel(element), Spin.Origin.SEED);
   }
 
   /** Returns the relations of the seed whose spun vectors lie in a range. */

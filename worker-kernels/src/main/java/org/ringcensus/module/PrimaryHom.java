@@ -1,10 +1,13 @@
 package org.ringcensus.module;
 
-import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ForkJoinTask;
+import org.ringcensus.linalg.internal.Echelon;
+import org.ringcensus.linalg.internal.PrimaryGroup;
 import org.ringcensus.linalg.internal.Solutions;
 
 /**
@@ -14,18 +17,41 @@ import org.ringcensus.linalg.internal.Solutions;
  * generators of N there are gn unknowns, and elimination costs O((gn)³) at worst.
  */
 final class PrimaryHom {
-  private final PrimaryModule source;
-  private final PrimaryModule target;
+  private static final int UNKNOWNS_WORTH_A_THREAD = 5000;
+
+  final PrimaryModule source;
+  final PrimaryModule target;
   private final Presentation presentation;
+  private final HomEquations equations;
   private final Solutions solutions;
-  private @Nullable List<int[]> generators;
 
   PrimaryHom(PrimaryModule source, PrimaryModule target) {
-    this.source = source;
+    this(presentation(source, target), target);
+  }
+
+  private PrimaryHom(Presentation presentation, PrimaryModule target) {
+    this.source = presentation.module;
     this.target = target;
-    this.presentation = new Presentation(source);
+    this.presentation = presentation;
+    this.equations = new HomEquations(presentation, target);
+    this.solutions = equations.solve();
+  }
+
+  private static Presentation presentation(PrimaryModule source, PrimaryModule target) {
+    Presentation presentation = new Presentation(source);
     Limits.requireUnknowns(presentation.seedCount(), target.group().rank());
-    this.solutions = HomEquations.solve(presentation, target);
+    return presentation;
+  }
+
+  /** Returns Hom(M, N) and Hom(N, M). Large ones are solved side by side, in the common pool. */
+  static List<PrimaryHom> bothWays(PrimaryModule first, PrimaryModule second) {
+    Presentation here = presentation(first, second);
+    Presentation there = presentation(second, first);
+    if (here.seedCount() * second.group().rank() < UNKNOWNS_WORTH_A_THREAD) {
+      return List.of(new PrimaryHom(here, second), new PrimaryHom(there, first));
+    }
+    ForkJoinTask<PrimaryHom> back = ForkJoinTask.adapt(() -> new PrimaryHom(there, first)).fork();
+    return List.of(new PrimaryHom(here, second), back.join());
   }
 
   /** Returns the composition length: there are p^length homomorphisms. */
@@ -34,7 +60,7 @@ final class PrimaryHom {
   }
 
   /** Returns the number of words in a tuple. */
-  int tupleWords() {
+  private int tupleWords() {
     return presentation.seedCount() * target.group().words();
   }
 
@@ -45,26 +71,40 @@ final class PrimaryHom {
 
   /** Returns the tuples of additive generators. */
   List<int[]> generators() {
-    if (generators == null) {
-      Limits.requireRoomForHomomorphisms(length(), tupleWords());
-      generators = solutions.generators();
-    }
-    return generators;
+    Limits.requireRoomForHomomorphisms(length(), tupleWords());
+    return solutions.generators();
   }
 
-  /** Returns a view of some tuples as maps, each made when it is asked for and not kept. */
-  List<AdditiveMap> maps(List<int[]> tuples) {
-    return new AbstractList<>() {
-      @Override
-      public AdditiveMap get(int index) {
-        return map(tuples.get(index));
-      }
+  /** Returns the seeds that the source is spun from. */
+  List<int[]> seeds() {
+    return presentation.spin.seeds();
+  }
 
-      @Override
-      public int size() {
-        return tuples.size();
+  /**
+   * Returns an additive generator that takes one of some elements out of a subgroup, if any does.
+   * Staying inside is a linear condition, so all the generators are tested at once.
+   */
+  Optional<AdditiveMap> escaping(List<int[]> elements, Echelon subgroup) {
+    PrimaryGroup group = target.group();
+    int[][] characters = group.charactersVanishingOn(subgroup.rows()).toArray(new int[0][]);
+    for (int i = 0; characters.length > 0 && i < elements.size(); i++) {
+      int[][] coordinates = equations.equationsOf(presentation.vanishing(elements.get(i)));
+      int[][] conditions = group.apply(characters, coordinates, tupleWords());
+      Optional<int[]> tuple = solutions.violating(Arrays.asList(conditions));
+      if (tuple.isPresent()) {
+        return Optional.of(map(tuple.get()));
       }
-    };
+    }
+    return Optional.empty();
+  }
+
+  /** Returns some tuples as maps, in a list that may be changed. */
+  List<AdditiveMap> maps(List<int[]> tuples) {
+    List<AdditiveMap> maps = new ArrayList<>();
+    for (int[] tuple : tuples) {
+      maps.add(map(tuple));
+    }
+    return maps;
   }
 
   /** Returns the homomorphism with the given images of the seeds. */

@@ -77,10 +77,7 @@ final class RadicalMethod {
         Section other = candidates.get(h);
         for (int y = 0; h != i && y < other.group.rank(); y++) {
           if (!packing.isZero(other.act(copy.idempotent(), y))) {
-            int[][] rows = new int[copy.elements.size()][];
-            for (int u = 0; u < rows.length; u++) {
-              rows[u] = other.act(copy.elements.get(u), y);
-            }
+            int[][] rows = other.act(copy.elements, y);
             refineBy(new AdditiveMap(candidates.get(i).group, other.group, rows), i, h);
             return false;
           }
@@ -143,9 +140,7 @@ final class RadicalMethod {
       int[] seed = target.generators().get(next);
       if (!generated.contains(seed)) {
         seeds.add(seed);
-        for (AdditiveMap element : update.ideal) {
-          product.absorb(element.applyToEach(seed));
-        }
+        product.absorbAll(multiples(update.ideal, seed));
         tops.addAll(multiples(update.transversal, seed));
         generated = with(product, tops);
       }

@@ -48,6 +48,15 @@ final class Section {
     return image;
   }
 
+  /** Returns each of some ring elements times generator j. */
+  int[][] act(List<AdditiveMap> elements, int j) {
+    int[][] images = new int[elements.size()][];
+    for (int i = 0; i < images.length; i++) {
+      images[i] = act(elements.get(i), j);
+    }
+    return images;
+  }
+
   /** Returns the submodule with the given additive generators, and the quotient by it. */
   List<Section> split(List<int[]> submodule) {
     PrimaryBasis basis = new PrimaryBasis(group.packing(), submodule);

@@ -71,19 +71,15 @@ final class SplitterMethod {
 
   /** Cancels a nonzero common summand, or proves that there is none and returns false. */
   private boolean splitOffSome() {
-    PrimaryHom forth = new PrimaryHom(first.rest, second.rest);
-    PrimaryHom back = new PrimaryHom(second.rest, first.rest);
-    List<AdditiveMap> fs = new ArrayList<>(forth.maps(forth.sample(shortcut.samples, random)));
-    List<AdditiveMap> gs = new ArrayList<>(back.maps(back.sample(shortcut.samples, random)));
+    List<PrimaryHom> homs = PrimaryHom.bothWays(first.rest, second.rest);
+    PrimaryHom forth = homs.get(0);
+    PrimaryHom back = homs.get(1);
+    List<AdditiveMap> fs = forth.maps(forth.sample(shortcut.samples, random));
+    List<AdditiveMap> gs = back.maps(back.sample(shortcut.samples, random));
     if (splitOffBy(fs, gs)) {
       return true;
     }
-    Optional<SplitterSearch.Splitter> splitter =
-        SplitterSearch.find(
-            first.rest.group(),
-            second.rest.group(),
-            new SplitterSearch.Maps(fs, forth.maps(forth.generators())),
-            new SplitterSearch.Maps(gs, back.maps(back.generators())));
+    Optional<SplitterSearch.Splitter> splitter = SplitterSearch.find(forth, fs, back, gs);
     if (splitter.isPresent()
         && !splitOffBy(List.of(splitter.get().f()), List.of(splitter.get().g()))) {
       throw new IllegalStateException("the splitter splits nothing off");

@@ -66,44 +66,45 @@ final class Update {
   /** Takes all copies of a candidate out of 𝔟, or returns the two pieces that replace it. */
   private List<Section> takeCopies(Section candidate) {
     PrimaryGroup group = candidate.group;
-    List<AdditiveMap> kernel = ideal;
-    List<AdditiveMap> removed = new ArrayList<>();
+    // Until the candidate has stood the test, elements of 𝔟 are only scalars for its generators.
+    PrimaryGroup cover = PrimaryGroup.free(packing, ideal.size());
+    int[][] kernel = cover.identity();
+    List<int[]> removed = new ArrayList<>();
     List<Copy> copies = new ArrayList<>();
     for (int s = 0; s < group.rank(); s++) {
-      int[][] images = new int[kernel.size()][];
+      int[][] images = cover.apply(kernel, candidate.act(ideal, s), group.words());
       Echelon span = group.span(List.of());
       for (int i = 0; i < images.length; i++) {
-        images[i] = candidate.act(kernel.get(i), s);
         if (span.add(images[i])) {
-          removed.add(kernel.get(i));
+          removed.add(kernel[i]);
         }
       }
       if (span.length() == group.length()) {
         copies.add(new Copy(s));
-        kernel = annihilator(kernel, images, group);
+        PrimaryGroup sums = PrimaryGroup.free(packing, kernel.length);
+        List<int[]> annihilator = new PrimaryMap(sums, images, group.words()).kernel();
+        kernel = sums.apply(annihilator.toArray(new int[0][]), kernel, cover.words());
       } else if (span.length() > 0) {
         return candidate.split(span.rows());
       }
     }
     if (!copies.isEmpty()) {
       components.add(new Component(candidate, copies));
-      transversal.addAll(removed);
-      ideal = kernel;
+      transversal.addAll(nonzeroElements(removed));
+      ideal = nonzeroElements(List.of(kernel));
     }
     return List.of();
   }
 
-  private List<AdditiveMap> annihilator(
-      List<AdditiveMap> elements, int[][] images, PrimaryGroup group) {
-    PrimaryGroup cover = PrimaryGroup.free(packing, images.length);
-    List<AdditiveMap> annihilator = new ArrayList<>();
-    for (int[] scalars : new PrimaryMap(cover, images, group.words()).kernel()) {
-      AdditiveMap element = AdditiveMap.combination(scalars, elements);
+  private List<AdditiveMap> nonzeroElements(List<int[]> scalars) {
+    List<AdditiveMap> elements = new ArrayList<>();
+    for (int[] row : scalars) {
+      AdditiveMap element = AdditiveMap.combination(row, ideal);
       if (!element.isZero()) {
-        annihilator.add(element);
+        elements.add(element);
       }
     }
-    return annihilator;
+    return elements;
   }
 
   /** Fills in the elements of each copy, by inverting the isomorphism. */

@@ -13,6 +13,11 @@ import java.util.List;
  * takes at most one row operation for each pivot, times e at worst. Not safe for several threads.
  */
 public final class Echelon {
+  /** The columns in one strip of a sweep: few enough for their pivot rows to stay in the cache. */
+  private static final int STRIP = 32;
+
+  private static final int[] NOTHING = {};
+
   private final Packing packing;
   private final int[][] rows;
   private int length;
@@ -46,24 +51,67 @@ public final class Echelon {
     int before = length;
     int[] rest = row;
     for (int column = reduce(rest, 0); column >= 0; column = reduce(rest, column)) {
-      int[] displaced = rows[column];
-      int oldPivot = pivot(column);
-      rows[column] = packing.normalised(rest, column);
-      int pivot = pivot(column);
-      for (int power = pivot; power < oldPivot; power *= packing.prime()) {
-        length++;
-      }
-      if (displaced == null && pivot == 1) {
-        break;
-      }
-      // What starts later must be spanned by later rows: the displaced row once it is reduced, or
-      // the least multiple of the new row that loses its pivot.
-      rest =
-          displaced != null
-              ? displaced.clone()
-              : packing.times(packing.modulus() / pivot, rows[column]);
+      rest = install(rest, column);
     }
     return length > before;
+  }
+
+  /**
+   * Adds rows that the caller gives up. On long rows this is several times as fast as one by one.
+   */
+  public void absorbAll(List<int[]> batch) {
+    sweep(batch, true);
+  }
+
+  /**
+   * Reduces rows that the caller gives up, at the speed of {@link #absorbAll}.
+   *
+   * @return a column that cannot be cleared in one of them, or −1 if the span holds them all
+   */
+  public int obstruction(List<int[]> batch) {
+    return sweep(batch, false);
+  }
+
+  /**
+   * Takes all the rows through one strip of columns, then through the next that any of them needs.
+   */
+  private int sweep(List<int[]> batch, boolean grow) {
+    int[][] pending = batch.toArray(new int[0][]);
+    int[] next = new int[pending.length];
+    for (int start = 0; start < rows.length; ) {
+      int end = start + STRIP;
+      start = rows.length;
+      for (int j = 0; j < pending.length; j++) {
+        while (next[j] >= 0 && next[j] < end) {
+          next[j] = advance(pending[j], next[j], end);
+          if (next[j] >= 0 && next[j] < end) {
+            if (!grow) {
+              return next[j];
+            }
+            pending[j] = install(pending[j], next[j]);
+          }
+        }
+        start = next[j] < 0 ? start : Math.min(start, next[j]);
+      }
+    }
+    return -1;
+  }
+
+  /** Makes a row the pivot row of its first column, and returns what must still be added. */
+  private int[] install(int[] row, int column) {
+    int[] displaced = rows[column];
+    int oldPivot = pivot(column);
+    rows[column] = packing.normalised(row, column);
+    int pivot = pivot(column);
+    for (int power = pivot; power < oldPivot; power *= packing.prime()) {
+      length++;
+    }
+    // What starts later must be spanned by later rows: the displaced row once it is reduced, or the
+    // least multiple of the new row that loses its pivot.
+    if (displaced != null) {
+      return displaced.clone();
+    }
+    return pivot == 1 ? NOTHING : packing.times(packing.modulus() / pivot, rows[column]);
   }
 
   /** Returns whether the span holds a row. */
@@ -81,6 +129,12 @@ public final class Echelon {
    * @return the first column of the range that cannot be cleared, or −1 if there is none
    */
   public int reduce(int[] row, int from, int to) {
+    int column = advance(row, from, to);
+    return column < to ? column : -1;
+  }
+
+  /** Clears what it can of a range, and returns the next nonzero column, even past the range. */
+  private int advance(int[] row, int from, int to) {
     int column = packing.nextNonzero(row, from);
     while (column >= 0 && column < to && rows[column] != null) {
       int scalar = packing.get(row, column);
@@ -94,7 +148,7 @@ public final class Echelon {
       packing.subtract(row, scalar, rows[column], column);
       column = packing.nextNonzero(row, column);
     }
-    return column < to ? column : -1;
+    return column;
   }
 
   /** Returns the pivot in a column, or q if no row starts there. */

@@ -31,7 +31,11 @@ public abstract class Packing {
     if (prime == 2) {
       return exponent == 1 ? new Bits() : new PowerOfTwo(exponent);
     }
-    return exponent == 1 && prime <= 7 ? new Nibbles(prime) : new Words(prime, exponent);
+    int modulus = Integers.power(prime, exponent);
+    if (modulus < 8) {
+      return new Nibbles(prime);
+    }
+    return modulus < 128 ? new Bytes(prime, exponent) : new Words(prime, exponent);
   }
 
   /** Adds scalar · source to target, from a word to the end of source; 0 < scalar < q. */
@@ -111,6 +115,15 @@ public abstract class Packing {
     return multiple;
   }
 
+  /**
+   * Returns whether a row is worth vectorising. HotSpot vectorises a loop only if it has seen it
+   * run long, and most rows are short. So each loop below is written twice, to get a profile for
+   * each kind of row; that makes long rows about four times as fast.
+   */
+  private static boolean isLong(int[] source, int fromWord) {
+    return source.length - fromWord >= 96;
+  }
+
   /** Returns the largest power of p that divides a nonzero entry. */
   final int primePart(int entry) {
     int power = 1;
@@ -153,8 +166,14 @@ public abstract class Packing {
 
     @Override
     void addWords(int[] target, int scalar, int[] source, int fromWord) {
-      for (int w = fromWord; w < source.length; w++) {
-        target[w] ^= source[w];
+      if (isLong(source, fromWord)) {
+        for (int w = fromWord; w < source.length; w++) {
+          target[w] ^= source[w];
+        }
+      } else {
+        for (int w = fromWord; w < source.length; w++) {
+          target[w] ^= source[w];
+        }
       }
     }
   }
@@ -178,8 +197,14 @@ public abstract class Packing {
 
     @Override
     void addWords(int[] target, int scalar, int[] source, int fromWord) {
-      for (int w = fromWord; w < source.length; w++) {
-        target[w] = (target[w] + scalar * source[w]) & mask;
+      if (isLong(source, fromWord)) {
+        for (int w = fromWord; w < source.length; w++) {
+          target[w] = (target[w] + scalar * source[w]) & mask;
+        }
+      } else {
+        for (int w = fromWord; w < source.length; w++) {
+          target[w] = (target[w] + scalar * source[w]) & mask;
+        }
       }
     }
   }
@@ -199,13 +224,59 @@ public abstract class Packing {
       // In each entry, (x ^ flip) + offset is x, or p − x when negating.
       int flip = negate ? -1 : 0;
       int offset = negate ? p * ONES + 1 : 0;
-      int carry = (8 - p) * ONES;
       for (int passes = negate ? p - scalar : scalar; passes > 0; passes--) {
-        for (int w = fromWord; w < source.length; w++) {
-          int sum = target[w] + (source[w] ^ flip) + offset;
-          target[w] = sum - p * (((sum + carry) >>> 3) & ONES);
+        if (isLong(source, fromWord)) {
+          for (int w = fromWord; w < source.length; w++) {
+            target[w] = reduced(target[w] + (source[w] ^ flip) + offset, p);
+          }
+        } else {
+          for (int w = fromWord; w < source.length; w++) {
+            target[w] = reduced(target[w] + (source[w] ^ flip) + offset, p);
+          }
         }
       }
+    }
+
+    /** Reduces entries that are below 2p. Adding 8 − p sets the top bit of those that need it. */
+    private static int reduced(int word, int p) {
+      return word - p * (((word + (8 - p) * ONES) >>> 3) & ONES);
+    }
+  }
+
+  /** Odd moduli below 128, with 4 entries in a word. Products are made two at a time. */
+  private static final class Bytes extends Packing {
+    private static final int ONES = 0x01010101;
+    private static final int EVEN = 0x00ff00ff;
+
+    Bytes(int prime, int exponent) {
+      super(prime, exponent, Byte.SIZE);
+    }
+
+    @Override
+    void addWords(int[] target, int scalar, int[] source, int fromWord) {
+      int q = modulus;
+      int ratio = (scalar << 8) / q;
+      if (isLong(source, fromWord)) {
+        for (int w = fromWord; w < source.length; w++) {
+          target[w] = reduced(target[w] + product(source[w], scalar, ratio, q), q);
+        }
+      } else {
+        for (int w = fromWord; w < source.length; w++) {
+          target[w] = reduced(target[w] + product(source[w], scalar, ratio, q), q);
+        }
+      }
+    }
+
+    /** Shoup's quotients leave each product below 2q, so the carries between entries cancel. */
+    private static int product(int word, int scalar, int ratio, int q) {
+      int even = ((ratio * (word & EVEN)) >>> 8) & EVEN;
+      int odd = (ratio * ((word >>> 8) & EVEN)) & ~EVEN;
+      return reduced(scalar * word - q * (even | odd), q);
+    }
+
+    /** Reduces entries that are below 2q. */
+    private static int reduced(int word, int q) {
+      return word - q * (((word + (128 - q) * ONES) >>> 7) & ONES);
     }
   }
 
@@ -220,8 +291,14 @@ public abstract class Packing {
       int q = modulus;
       if (q < 1 << 15) {
         int ratio = (scalar << 16) / q;
-        for (int w = fromWord; w < source.length; w++) {
-          target[w] = sum(target[w], scalar * source[w] - q * ((ratio * source[w]) >>> 16), q);
+        if (isLong(source, fromWord)) {
+          for (int w = fromWord; w < source.length; w++) {
+            target[w] = sum(target[w], scalar * source[w] - q * ((ratio * source[w]) >>> 16), q);
+          }
+        } else {
+          for (int w = fromWord; w < source.length; w++) {
+            target[w] = sum(target[w], scalar * source[w] - q * ((ratio * source[w]) >>> 16), q);
+          }
         }
       } else {
         long ratio = ((long) scalar << 32) / q;

@@ -143,6 +143,15 @@ public final class PrimaryGroup {
     return span;
   }
 
+  /**
+   * Returns generators of the characters that vanish on some elements. A character is an element χ,
+   * and takes x to the sum over k of χ's coefficient k times x's stored entry k.
+   */
+  public List<int[]> charactersVanishingOn(List<int[]> elements) {
+    int[][] pairing = transpose(elements.toArray(new int[0][]));
+    return new PrimaryMap(this, pairing, packing.words(elements.size())).kernel();
+  }
+
   /** Returns the matrix whose row k holds the stored entry k of each element. */
   public int[][] transpose(int[][] elements) {
     int[][] transpose = new int[rank()][packing.words(elements.length)];

@@ -15,10 +15,8 @@ public final class PrimaryQuotient {
 
   /** Divides a group by the span of some elements. */
   public PrimaryQuotient(PrimaryGroup whole, List<int[]> generators) {
-    Packing packing = whole.packing();
-    int[][] pairing = whole.transpose(generators.toArray(new int[0][]));
-    PrimaryMap restriction = new PrimaryMap(whole, pairing, packing.words(generators.size()));
-    PrimaryBasis characters = new PrimaryBasis(packing, restriction.kernel());
+    PrimaryBasis characters =
+        new PrimaryBasis(whole.packing(), whole.charactersVanishingOn(generators));
     this.group = characters.group();
     this.projection = whole.transpose(characters.elements());
     this.lifts = new PrimaryMap(whole, projection, group.words()).preimages(group.identity());

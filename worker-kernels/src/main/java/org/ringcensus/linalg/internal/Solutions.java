@@ -2,6 +2,7 @@ package org.ringcensus.linalg.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 
 /**
@@ -57,6 +58,18 @@ public final class Solutions {
       generators.addAll(substitute(values, count));
     }
     return generators;
+  }
+
+  /** Returns a solution that fails one of some further equations, which the caller gives up. */
+  public Optional<int[]> violating(List<int[]> further) {
+    int k = equations.obstruction(further);
+    if (k < 0) {
+      return Optional.empty();
+    }
+    // The reduced equation starts at unknown k, which is the last that this solution uses.
+    int[][] values = new int[unknowns.rank()][1];
+    packing.set(values[k], 0, step(k));
+    return Optional.of(substitute(values, 1).get(0));
   }
 
   /** Returns the least positive change of an unknown that its own equation does not notice. */

@@ -24,6 +24,10 @@ class PackingTest {
     "5,1",
     "7,1",
     "11,1",
+    "127,1",
+    "131,1",
+    "5,3",
+    "3,4",
     "3,2",
     "3,19",
     "32749,1",
@@ -36,7 +40,7 @@ class PackingTest {
     int q = packing.modulus();
     Random random = new Random(q);
     for (int trial = 0; trial < 500; trial++) {
-      PrimaryGroup space = PrimaryGroup.free(packing, random.nextInt(70));
+      PrimaryGroup space = PrimaryGroup.free(packing, random.nextInt(trial % 20 == 0 ? 5000 : 70));
       int[] x = new int[space.rank()];
       int[] y = new int[space.rank()];
       Arrays.setAll(x, k -> extremeOrAny(random, q));
