@@ -14,7 +14,7 @@ import java.util.Arrays;
  * of the rounds and their thresholds are part of the id version.
  */
 final class BasisSearch {
-  /** A choice among more elements than this is worth the costlier rounds. */
+  /** For p = 2, a choice among more elements than this is worth the costlier rounds. */
   private static final int LARGE_CELL = 8;
 
   /** In a core with more elements, two fruitless rounds over all pairs end those rounds. */
@@ -55,7 +55,7 @@ final class BasisSearch {
   /** The index of the best leaf, or −1 while the best trace has none. */
   private int best;
 
-  /** Whether {@link #relations} were last read on the best leaf. */
+  /** Whether {@link #relations} were last read on the best leaf, or on one equivalent to it. */
   private boolean bestIsRead;
 
   BasisSearch(RingTables tables, Refiner refiner, Relations relations, int capacity) {
@@ -90,15 +90,19 @@ final class BasisSearch {
     }
   }
 
-  /** Returns how many generators the automorphisms found on the core have. */
-  int symmetryCount() {
-    return symmetries.count();
+  /** Returns how many bases {@link #readEquivalent} knows. */
+  int equivalentCount() {
+    return symmetries.count() == 0 ? 0 : symmetries.count() + 1;
   }
 
-  /** Reads the relations on the image of the canonical basis under one of those generators. */
-  void readImage(int symmetry) {
+  /**
+   * Reads the relations on the best leaf's image under a generator of the automorphisms, or last on
+   * that leaf itself. The maps from any one canonical basis to these generate the same group.
+   */
+  void readEquivalent(int index) {
     for (int i = 0; i < falling.rank; i++) {
-      basis[i] = symmetries.permutation(symmetry)[leaves[best].basis[i]];
+      int b = leaves[best].basis[i];
+      basis[i] = index < symmetries.count() ? symmetries.permutation(index)[b] : b;
     }
     readRelations(basis);
   }
@@ -169,6 +173,8 @@ final class BasisSearch {
 
   /** Runs rounds, cheapest first, while a choice is left. Returns the number of candidates. */
   private int refine(int level, Colouring colouring) {
+    // For odd p, the multiples of an element tend to share its cell.
+    int large = LARGE_CELL * Math.min(falling.prime - 1, 4);
     int choices;
     do {
       if (level == 0) {
@@ -178,16 +184,16 @@ final class BasisSearch {
       }
       choices = select(level, colouring);
     } while (choices > 1 && colouring.individualised < level);
-    for (int cells = 0; choices > LARGE_CELL && colouring.cellCount > cells; ) {
+    for (int cells = 0; choices > large && colouring.cellCount > cells; ) {
       cells = colouring.cellCount;
       refiner.byPowers(colouring);
       choices = select(level, colouring);
     }
-    if (choices > LARGE_CELL && (colouring.fruitlessRounds < 2 || falling.size <= SMALL_CORE)) {
+    if (choices > large && (colouring.fruitlessRounds < 2 || falling.size <= SMALL_CORE)) {
       do {
         refiner.byPairs(colouring);
         choices = select(level, colouring);
-      } while (choices > LARGE_CELL && colouring.fruitlessRounds == 0);
+      } while (choices > large && colouring.fruitlessRounds == 0);
     }
     return choices;
   }

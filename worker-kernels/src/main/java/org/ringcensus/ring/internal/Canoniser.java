@@ -46,22 +46,23 @@ public final class Canoniser {
   }
 
   /**
-   * Returns whether the minimal ideal that an element generates is among the ring's preferred ones.
+   * Returns whether a deep minimal ideal, given by an element, is among the ring's preferred ones.
    *
-   * <p>If K is not zero, those are its lines with the least invariant; otherwise they are all. Each
-   * ring with a radical has a preferred ideal of square zero, so a census that builds rings from
-   * those alone loses no class. The choice has no part in the id.
+   * <p>If K has {@linkplain PrimeGroup#isDeep deep} lines, the preferred ones are those with the
+   * least invariant; otherwise all deep ideals are. Each ring with a radical has a preferred ideal
+   * of square zero, so a census that builds rings from those alone loses no class. The choice has
+   * no part in the id.
    */
   public boolean prefers(int element) {
-    if (tables.nullRank == 0) {
-      return true;
-    }
-    if (tables.project[element] != 0) {
-      return false;
-    }
     span.clear(tables.ring);
     for (int k = 0; k < tables.nullRank; k++) {
-      span.add(tables.nullBasis[k]);
+      // K is in echelon form, so its deep part is spanned by the deep vectors of its basis.
+      if (tables.ring.isDeep(tables.nullBasis[k])) {
+        span.add(tables.nullBasis[k]);
+      }
+    }
+    if (span.size() == 1 || !span.contains(element)) {
+      return span.size() == 1;
     }
     int count = 0;
     for (int first = 1; first < span.size(); first *= tables.ring.prime) {
@@ -162,8 +163,8 @@ public final class Canoniser {
     List<int[]> generators = new ArrayList<>();
     int[] image = new int[MAX_RANK];
     int[] table = new int[group.size];
-    for (int s = 0; s < search.symmetryCount(); s++) {
-      search.readImage(s);
+    for (int s = 0; s < search.equivalentCount(); s++) {
+      search.readEquivalent(s);
       relations.liftBasis(image);
       group.tabulate(image, group, table);
       int[] images = new int[group.rank];

@@ -47,7 +47,15 @@ public final class PrimeGroup {
   /** The coefficients of each element modulo p, as an element of {@link #elementary}. */
   final int[] residueOf;
 
+  /** For each nonzero element: the last generator in it, and the element less that generator. */
+  final int[] lastGenerator;
+
+  final int[] previous;
+
   private final char[] digits;
+
+  /** The first generator of the largest order. */
+  private final int deepStep;
 
   /** For p = 2: the top bit of each coefficient, from which no carry may leave. */
   private final int topBits;
@@ -83,6 +91,13 @@ public final class PrimeGroup {
     orderOf = new int[size];
     socleOf = new int[size];
     residueOf = new int[size];
+    lastGenerator = new int[size];
+    previous = new int[size];
+    int deep = rank;
+    while (deep > 0 && orders[deep - 1] == orders[rank - 1]) {
+      deep--;
+    }
+    deepStep = generators[deep];
     spread = new int[size];
     fold = new char[prime == 2 ? 0 : wide];
     quotients = new PrimeGroup[1 << rank];
@@ -137,6 +152,12 @@ public final class PrimeGroup {
         timesPrime[x] += digit * prime % orders[i] * generators[i];
         residueOf[x] = residueOf[x] * prime + digit % prime;
         spread[x] = spread[x] * (2 * orders[i] - 1) + digit;
+      }
+    }
+    for (int i = 0; i < rank; i++) {
+      for (int x = generators[i]; x < generators[i + 1]; x++) {
+        lastGenerator[x] = i;
+        previous[x] = x - generators[i];
       }
     }
     for (int x = 0; x < size; x++) {
@@ -230,13 +251,32 @@ public final class PrimeGroup {
   /** Fills {@code table[x]} with Σ x_i·images[i], taken in the target, for every element x. */
   public void tabulate(int[] images, PrimeGroup target, int[] table) {
     table[0] = 0;
-    for (int i = 0; i < rank; i++) {
-      int step = generators[i];
-      int image = images[i];
-      for (int x = step, end = generators[i + 1]; x < end; x++) {
-        table[x] = target.add(table[x - step], image);
+    if (prime == 2) {
+      // The sum of add(), with each image split once. This loop is the census's hottest.
+      int top = target.topBits;
+      for (int i = 0, x = 1; i < rank; i++) {
+        int low = images[i] & ~top;
+        int high = images[i] & top;
+        for (int y = 0, end = generators[i + 1]; x < end; x++, y++) {
+          table[x] = ((table[y] & ~top) + low) ^ (table[y] & top) ^ high;
+        }
+      }
+    } else {
+      for (int i = 0, x = 1; i < rank; i++) {
+        int wide = target.spread[images[i]];
+        for (int y = 0, end = generators[i + 1]; x < end; x++, y++) {
+          table[x] = target.fold[target.spread[table[y]] + wide];
+        }
       }
     }
+  }
+
+  /**
+   * Returns whether an element of order p is a multiple of exponent/p, for rising orders. Those
+   * multiples are an ideal in every ring on this group.
+   */
+  public boolean isDeep(int x) {
+    return x % deepStep == 0;
   }
 
   /** Returns this group with the orders in a bit set divided by p, less the trivial generators. */

@@ -87,11 +87,13 @@ final class RingTables {
         images[h] = coreProducts[h * v + g];
       }
       core.tabulate(images, ring, right[g]);
-      // (x + g)² = x² + g·(x + g) + x·g.
-      for (int step = core.generators[g], x = step; x < core.generators[g + 1]; x++) {
-        square[x] = ring.add(ring.add(square[x - step], left[g][x]), right[g][x - step]);
-        timesPrime[x] = ring.timesPrime[lift[x]];
-      }
+    }
+    for (int x = 1; x < core.size; x++) {
+      // (y + g)² = y² + g·(y + g) + y·g.
+      int g = core.lastGenerator[x];
+      int y = core.previous[x];
+      square[x] = ring.add(ring.add(square[y], left[g][x]), right[g][y]);
+      timesPrime[x] = ring.timesPrime[lift[x]];
     }
   }
 

@@ -28,7 +28,12 @@ public final class ChildBuilder {
 
   /** Builds one ring and offers it. */
   public void offer(long next, Classifier classifier) {
-    classifier.offerExtension(build(next), frame.idealElement());
+    classifier.offerExtension(build(next), idealElement());
+  }
+
+  /** Returns a nonzero element of M in the ring that was built last. */
+  int idealElement() {
+    return frame.idealElement();
   }
 
   /** Returns the ring that a vector names. The next call may overwrite it. */

@@ -58,11 +58,11 @@ final class OrbitSweep {
       if (layer.reachedBy[index] != 0) {
         continue;
       }
-      layer.markOrbit(index);
       long vector = layer.vectorAt(index);
       if (!wanted.test(vector)) {
         continue;
       }
+      layer.markOrbit(index);
       if (lower == 0) {
         representatives.accept(vector);
       } else {

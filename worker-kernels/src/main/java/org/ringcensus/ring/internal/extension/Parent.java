@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.LongConsumer;
-import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
 import org.ringcensus.arithmetic.internal.Fraction;
 import org.ringcensus.arithmetic.internal.Integers;
 import org.ringcensus.ring.internal.Canoniser;
@@ -144,18 +144,20 @@ public final class Parent {
     /** For each value of H's top coordinates, whether the filter allows that additive group. */
     private final boolean[] allowed;
 
+    /** Likewise, whether M is also deep. Every ring with a radical arises from a deep M. */
+    private final boolean[] wanted;
+
     private Branch(Bimodule module) {
       this.module = module;
       tails = new TailSpace(ring, module, filter.commutative());
       family = tails.family();
       allowed = new boolean[Integers.power(p, tails.dimension - tails.top)];
-      Arrays.fill(allowed, true);
-      if (!filter.additive().isEmpty()) {
-        ChildBuilder builder = new ChildBuilder(family);
-        for (int index = 0; index < allowed.length; index++) {
-          long vector = space.vectorAt(index) * space.unit(tails.top);
-          allowed[index] = filter.admits(builder.build(vector).group());
-        }
+      wanted = new boolean[allowed.length];
+      ChildBuilder builder = new ChildBuilder(family);
+      for (int index = 0; index < allowed.length; index++) {
+        PrimeGroup group = builder.build(space.vectorAt(index) * space.unit(tails.top)).group();
+        allowed[index] = filter.admits(group);
+        wanted[index] = allowed[index] && group.isDeep(builder.idealElement());
       }
     }
 
@@ -183,8 +185,11 @@ public final class Parent {
               .multiply(prime.pow(module.dimension * ring.group().rank())));
     }
 
-    /** Gives, in rising order, vectors whose rings include every class in this branch. */
+    /** Gives, in rising order, vectors whose rings include each class that prefers this branch. */
     public void representatives(LongConsumer sink) {
+      if (IntStream.range(0, wanted.length).noneMatch(index -> wanted[index])) {
+        return;
+      }
       List<long[]> generators = new ArrayList<>();
       if (tails.dimension > 0) {
         int[][] identity = Matrices.identity(ring.group().rank());
@@ -194,8 +199,7 @@ public final class Parent {
           generators.add(tails.action(automorphism, map));
         }
       }
-      LongPredicate wanted = filter.additive().isEmpty() ? vector -> true : this::isAllowed;
-      new OrbitSweep(space, tails.chain(), wanted, sink).run(generators);
+      new OrbitSweep(space, tails.chain(), vector -> wanted[topOf(vector)], sink).run(generators);
     }
 
     /** Returns a uniformly random allowed vector. The mass must not be zero. */
@@ -206,12 +210,12 @@ public final class Parent {
         for (int h = 0; h < tails.dimension; h++) {
           vector += random.nextInt(p) * space.unit(h);
         }
-      } while (!isAllowed(vector));
+      } while (!allowed[topOf(vector)]);
       return vector;
     }
 
-    private boolean isAllowed(long vector) {
-      return allowed[space.indexOf(space.range(vector, tails.top, tails.dimension))];
+    private int topOf(long vector) {
+      return space.indexOf(space.range(vector, tails.top, tails.dimension));
     }
   }
 }
