@@ -1,61 +1,49 @@
 package org.ringcensus.nearring.internal;
 
-import static org.ringcensus.nearring.internal.Residues.least;
-
 import java.util.ArrayList;
 import java.util.List;
 
 /** A cyclic group of units of Z_n, with its orbits on Z_n. Instances are immutable. */
 final class CyclicGroup {
-  private final long elements;
-  private final long generators;
-  private final byte[] representatives;
+  private final ResidueSet elements;
+  private final ResidueSet generators;
+  private final int[] representatives;
 
-  private CyclicGroup(Residues residues, int generator) {
-    elements = residues.adjoin(0, generator);
-    long found = 0;
-    for (long rest = elements; rest != 0; rest &= rest - 1) {
-      if (residues.adjoin(0, least(rest)) == elements) {
-        found |= Long.lowestOneBit(rest);
-      }
+  private CyclicGroup(ResidueMonoid monoid, int generator) {
+    elements = monoid.generatedBy(generator);
+    ResidueSet found = ResidueSet.EMPTY;
+    for (int u : elements.elements()) {
+      found = monoid.generatedBy(u).equals(elements) ? found.with(u) : found;
     }
     generators = found;
-    representatives = new byte[residues.order()];
+    representatives = new int[monoid.order()];
     for (int x = 0; x < representatives.length; x++) {
-      representatives[x] = (byte) least(residues.timesSet(x, elements));
+      representatives[x] = monoid.image(x, elements).least();
     }
   }
 
   /** Returns each cyclic group of units once, the smaller ones first. */
-  static List<CyclicGroup> allIn(Residues residues) {
+  static List<CyclicGroup> allIn(ResidueMonoid monoid) {
     List<CyclicGroup> groups = new ArrayList<>();
-    for (long rest = residues.units(); rest != 0; ) {
-      CyclicGroup group = new CyclicGroup(residues, least(rest));
+    for (ResidueSet rest = monoid.units(); !rest.isEmpty(); ) {
+      CyclicGroup group = new CyclicGroup(monoid, rest.least());
       int place = 0;
-      while (place < groups.size() && groups.get(place).order() <= group.order()) {
+      while (place < groups.size() && groups.get(place).elements.size() <= group.elements.size()) {
         place++;
       }
       groups.add(place, group);
-      rest &= ~group.generators;
+      rest = rest.minus(group.generators);
     }
     return groups;
   }
 
-  int order() {
-    return Long.bitCount(elements);
-  }
-
-  long elements() {
+  ResidueSet elements() {
     return elements;
   }
 
   /** Returns the units that generate this group. They all fix the same maps. */
-  long generators() {
+  ResidueSet generators() {
     return generators;
-  }
-
-  int generatorCount() {
-    return Long.bitCount(generators);
   }
 
   /** Returns the least element of the orbit of x. */

@@ -1,11 +1,8 @@
 package org.ringcensus.nearring.internal;
 
-import static org.ringcensus.nearring.internal.Residues.least;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.LimitExceededException;
 
@@ -25,9 +22,9 @@ import org.ringcensus.LimitExceededException;
  */
 public final class Formula {
   /** The largest n that the formula takes. */
-  public static final int MAX_ORDER = Residues.MAX_ORDER;
+  public static final int MAX_ORDER = ResidueSet.CAPACITY;
 
-  private final Residues residues;
+  private final ResidueMonoid monoid;
 
   /** The cyclic groups of units, the trivial one first. */
   private final List<CyclicGroup> groups;
@@ -35,8 +32,8 @@ public final class Formula {
   /** Prepares to count on Z_n, and throws if n is past the limit. */
   public Formula(int n) {
     requireWithinLimit(n);
-    residues = new Residues(n);
-    groups = CyclicGroup.allIn(residues);
+    monoid = new ResidueMonoid(n);
+    groups = CyclicGroup.allIn(monoid);
   }
 
   /** Throws unless 1 ≤ n ≤ {@link #MAX_ORDER}. */
@@ -59,9 +56,9 @@ public final class Formula {
   /** Returns families that hold each near-ring once: one for each idempotent that π(0) can be. */
   public List<ImageFamily> roots(boolean zeroSymmetric) {
     List<ImageFamily> roots = new ArrayList<>();
-    for (int zero = 0; zero < (zeroSymmetric ? 1 : residues.order()); zero++) {
-      if (residues.times(zero, zero) == zero) {
-        roots.add(new ImageFamily(zero, 0, residues.all(), 0));
+    for (int zero = 0; zero < (zeroSymmetric ? 1 : monoid.order()); zero++) {
+      if (monoid.times(zero, zero) == zero) {
+        roots.add(new ImageFamily(zero, ResidueSet.EMPTY, monoid.all(), ResidueSet.EMPTY));
       }
     }
     return roots;
@@ -79,91 +76,36 @@ public final class Formula {
 
   /** Returns smaller families that hold each near-ring of the given one once. */
   public List<ImageFamily> split(ImageFamily family) {
-    List<ImageFamily> parts = new ArrayList<>();
-    EquivariantMaps maps = new EquivariantMaps(residues, family, groups.get(0));
-    long implied = family.implied() | maps.semigroup() | (1L << 1);
-    long[] domains = maps.domains();
-    while (domains != null && canMeet(domains, family.required())) {
-      long permitted = union(domains);
-      long undecided = permitted & ~implied;
-      if (undecided == 0) {
-        parts.add(new ImageFamily(family.zero(), family.required(), permitted, implied));
-        break;
-      }
-      int next = withMostMultiples(undecided);
-      long following = maps.implied(domains, undecided, next);
-      if (following == 0) {
-        long required = family.required() | (1L << next);
-        parts.add(new ImageFamily(family.zero(), required, permitted, implied));
-        domains = maps.without(domains, 1L << next);
-      }
-      implied |= following;
-    }
-    return parts;
-  }
-
-  /** Such an element constrains π most, and its multiples often need no decision after it. */
-  private int withMostMultiples(long elements) {
-    int best = least(elements);
-    for (long rest = elements; rest != 0; rest &= rest - 1) {
-      if (Long.bitCount(residues.solutions(least(rest), 0))
-          < Long.bitCount(residues.solutions(best, 0))) {
-        best = least(rest);
-      }
-    }
-    return best;
+    return new FamilySplitter(monoid, family, groups.get(0)).parts();
   }
 
   /** Isomorphic near-rings have one image, so Burnside's lemma holds within each family. */
   private NearRingCounts countDecided(ImageFamily family) {
-    BigInteger[] fixed = new BigInteger[groups.size()];
+    Domain.Pool pool = new Domain.Pool(monoid, family);
+    ResidueSet semigroup = monoid.generatedBy(pool.multipliers);
+    BigInteger labelled = BigInteger.ZERO;
     BigInteger fixedPoints = BigInteger.ZERO;
-    long barren = 0;
-    for (int i = 0; i < fixed.length; i++) {
-      CyclicGroup group = groups.get(i);
-      // A group fixes no more maps than any of its subgroups does.
-      if ((group.elements() & barren) != 0) {
-        fixed[i] = BigInteger.ZERO;
-        continue;
+    // The units that fix no map. A group that holds one of them fixes none either.
+    ResidueSet barren = ResidueSet.EMPTY;
+    for (CyclicGroup group : groups) {
+      if (group.elements().intersection(barren).isEmpty()) {
+        EquivariantMaps maps = new EquivariantMaps(family, pool, group);
+        Domain[] state = maps.start(semigroup);
+        BigInteger fixed =
+            state == null
+                ? BigInteger.ZERO
+                : new SolutionCounter(maps, state.length).countTaking(state, family.required);
+        labelled = group.elements().size() == 1 ? fixed : labelled;
+        fixedPoints =
+            fixedPoints.add(fixed.multiply(BigInteger.valueOf(group.generators().size())));
+        barren = fixed.signum() == 0 ? barren.union(group.generators()) : barren;
       }
-      EquivariantMaps maps = new EquivariantMaps(residues, family, group);
-      fixed[i] = countMeeting(maps, maps.domains(), family.required());
-      fixedPoints = fixedPoints.add(fixed[i].multiply(BigInteger.valueOf(group.generatorCount())));
-      barren |= fixed[i].signum() == 0 ? group.generators() : 0;
     }
-    BigInteger units = BigInteger.valueOf(Long.bitCount(residues.units()));
-    BigInteger[] classes = fixedPoints.divideAndRemainder(units);
+    BigInteger[] classes =
+        fixedPoints.divideAndRemainder(BigInteger.valueOf(monoid.units().size()));
     if (classes[1].signum() != 0) {
       throw new IllegalStateException("Burnside's lemma gives a fraction for " + family);
     }
-    return NearRingCounts.of(fixed[0], classes[0], family.zero() == 0);
-  }
-
-  /** Counts the solutions that take every required value: all, less those that avoid one. */
-  private static BigInteger countMeeting(
-      EquivariantMaps maps, long @Nullable [] domains, long required) {
-    if (domains == null || !canMeet(domains, required)) {
-      return BigInteger.ZERO;
-    }
-    if (required == 0) {
-      return maps.count(domains);
-    }
-    long value = Long.lowestOneBit(required);
-    BigInteger all = countMeeting(maps, domains, required & ~value);
-    return all.signum() == 0
-        ? all
-        : all.subtract(countMeeting(maps, maps.without(domains, value), required & ~value));
-  }
-
-  private static boolean canMeet(long[] domains, long required) {
-    return (required & ~union(domains)) == 0;
-  }
-
-  private static long union(long[] domains) {
-    long union = 0;
-    for (long domain : domains) {
-      union |= domain;
-    }
-    return union;
+    return NearRingCounts.of(labelled, classes[0], family.zero == 0);
   }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Random;
-import org.ringcensus.arithmetic.internal.Integers;
 import org.ringcensus.nearring.internal.Formula;
 import org.ringcensus.nearring.internal.ImageFamily;
 import org.ringcensus.nearring.internal.NearRingCounts;
@@ -61,14 +60,19 @@ public final class FormulaPlan {
     return formula.count(families);
   }
 
-  /** Returns a rough cost of all the shards together, in seconds of one core. Takes no time. */
+  /**
+   * Returns a rough cost of all the shards together, in seconds of one core. It is a fit to
+   * measured times, by the divisors of n and the square roots of 1, and takes no time itself.
+   */
   public static double estimatedSeconds(int n) {
     Formula.requireWithinLimit(n);
-    int divisors = 1;
-    for (Integers.PrimePower part : Integers.factor(n)) {
-      divisors *= part.exponent() + 1;
+    int divisors = 0;
+    int rootsOfOne = 0;
+    for (int x = 1; x <= n; x++) {
+      divisors += n % x == 0 ? 1 : 0;
+      rootsOfOne += (x * x - 1) % n == 0 ? 1 : 0;
     }
-    return 2e-8 * Math.pow(n, 3) * Math.pow(divisors, 3);
+    return 5e-9 * Math.pow(n, 2.5) * Math.pow(divisors, 3.5) * rootsOfOne;
   }
 
   private static List<ImageFamily> refine(Formula formula, List<ImageFamily> roots, long target) {
@@ -85,10 +89,7 @@ public final class FormulaPlan {
   }
 
   private static byte[] encode(int n, List<ImageFamily> families) {
-    int length = Integer.BYTES;
-    for (ImageFamily family : families) {
-      length += family.encodedLength();
-    }
+    int length = Integer.BYTES + families.size() * ImageFamily.BYTES;
     ByteBuffer bytes = ByteBuffer.allocate(length).putInt(n);
     for (ImageFamily family : families) {
       family.write(bytes);

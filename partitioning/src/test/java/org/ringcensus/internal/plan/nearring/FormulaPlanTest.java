@@ -1,0 +1,46 @@
+package org.ringcensus.internal.plan.nearring;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ringcensus.LimitExceededException;
+import org.ringcensus.nearring.internal.Formula;
+import org.ringcensus.nearring.internal.NearRingCounts;
+
+class FormulaPlanTest {
+  @ParameterizedTest
+  @CsvSource({"1,1", "1,5", "2,3", "12,2", "12,1000", "24,1", "30,7", "32,16", "69,3"})
+  void theShardsAddUpToTheWhole(int n, int count) {
+    for (boolean zeroSymmetric : new boolean[] {false, true}) {
+      List<byte[]> shards = FormulaPlan.shards(n, zeroSymmetric, count);
+      assertEquals(count, shards.size());
+      assertEquals(
+          Formula.count(n, zeroSymmetric),
+          shards.stream().map(FormulaPlan::run).reduce(NearRingCounts.NONE, NearRingCounts::plus));
+    }
+  }
+
+  @Test
+  void aPlanDependsOnItsArgumentsAlone() {
+    assertArrayEquals(
+        FormulaPlan.shards(48, false, 5).toArray(), FormulaPlan.shards(48, false, 5).toArray());
+  }
+
+  @Test
+  void ordersWithManyDivisorsAreEstimatedToCostMore() {
+    assertTrue(FormulaPlan.estimatedSeconds(60) > 100 * FormulaPlan.estimatedSeconds(61));
+  }
+
+  @Test
+  void refusesAnOrderPastTheLimit() {
+    int n = Formula.MAX_ORDER + 1;
+    assertThrows(LimitExceededException.class, () -> FormulaPlan.shards(n, false, 2));
+    assertThrows(LimitExceededException.class, () -> FormulaPlan.estimatedSeconds(n));
+  }
+}
