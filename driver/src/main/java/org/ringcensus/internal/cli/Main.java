@@ -65,6 +65,7 @@ public final class Main {
     commands.put("identify", IdentifyCommand::new);
     commands.put("isomorphic", IsomorphicCommand::new);
     commands.put("show", ShowCommand::new);
+    commands.put("list", ListCommand::new);
 
     // Modules
     commands.put("module", ModuleCommand::new);

@@ -25,7 +25,8 @@ public final class PlainText {
     return lines;
   }
 
-  private static String text(@Nullable Object value) {
+  /** Returns a value: a flag as yes or no, a list with spaces, and nothing as a dash. */
+  public static String text(@Nullable Object value) {
     if (value instanceof Boolean flag) {
       return flag ? "yes" : "no";
     }

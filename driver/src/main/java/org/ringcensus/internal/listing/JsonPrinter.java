@@ -1,0 +1,21 @@
+package org.ringcensus.internal.listing;
+
+import java.io.PrintWriter;
+import java.util.Collection;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ringcensus.internal.schema.Table;
+import org.ringcensus.internal.text.JsonText;
+
+/** Writes every column as JSON Lines, as {@code identify} does. */
+record JsonPrinter(Table table, PrintWriter out) implements Printer {
+  @Override
+  public Collection<String> columns() {
+    return Columns.of(table).keySet();
+  }
+
+  @Override
+  public void print(Map<String, @Nullable Object> row) {
+    out.println(JsonText.object(row));
+  }
+}

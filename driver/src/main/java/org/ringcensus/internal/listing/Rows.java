@@ -1,0 +1,172 @@
+package org.ringcensus.internal.listing;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.ringcensus.InvalidInputException;
+import org.ringcensus.internal.catalogue.Catalogue;
+import org.ringcensus.internal.catalogue.DamagedException;
+import org.ringcensus.internal.catalogue.Slot;
+import org.ringcensus.internal.parquet.PartReader;
+import org.ringcensus.internal.schema.Column;
+import org.ringcensus.internal.schema.Manifest;
+import org.ringcensus.internal.schema.Manifest.DataFile;
+import org.ringcensus.internal.schema.Table;
+
+/**
+ * A cursor over a table: by rising order, and within an order as its manifest lists the files.
+ *
+ * <p>Manifests and file sizes are checked before the first row, and a file's checksum before its
+ * own first row. The mathematics is left to {@code verify}. One row group is in memory at a time.
+ */
+public final class Rows implements Closeable {
+  private record Source(Slot slot, DataFile file) {}
+
+  private final Catalogue catalogue;
+  private final List<Column<?>> stored;
+  private final String[] labels;
+  private final Queue<Source> sources = new ArrayDeque<>();
+  private final Map<String, @Nullable Object> row = new LinkedHashMap<>();
+  private @Nullable Manifest first;
+  private @Nullable PartReader reader;
+  private long rowsOfFile;
+
+  /** Prepares to read some columns of some orders, and throws unless each of these is whole. */
+  public Rows(Catalogue catalogue, Table table, Collection<String> columns, IntPredicate orders)
+      throws IOException {
+    this.catalogue = catalogue;
+    stored = table.columns().stream().filter(column -> columns.contains(column.label())).toList();
+    labels = stored.stream().map(Column::label).toArray(String[]::new);
+    Columns.of(table).keySet().stream()
+        .filter(label -> columns.contains(label) || label.equals(Columns.ORDER))
+        .forEach(label -> row.put(label, null));
+    for (Slot slot : catalogue.slots(table)) {
+      if (orders.test(slot.order())) {
+        wholeManifest(slot).files().forEach(file -> sources.add(new Source(slot, file)));
+      }
+    }
+  }
+
+  private Manifest wholeManifest(Slot slot) throws IOException {
+    Manifest manifest =
+        catalogue
+            .manifest(slot)
+            .orElseThrow(
+                () -> inManifest(slot, "it is missing, so " + slot + " may be unfinished"));
+    // Files that the manifest does not name are never opened, so they do no harm here.
+    List<String> named =
+        manifest.files().stream()
+            .map(file -> catalogue.storage().display(slot.folder() + "/" + file.name()))
+            .toList();
+    for (DamagedException difference : catalogue.compare(slot, manifest)) {
+      if (named.contains(difference.file())) {
+        throw difference;
+      }
+    }
+    if (manifest.files().stream().mapToLong(DataFile::rows).sum() != manifest.rows()
+        || named.stream().distinct().count() != named.size()) {
+      throw inManifest(slot, "the rows of its files do not add up to " + manifest.rows());
+    }
+    first = Objects.requireNonNullElse(first, manifest);
+    if (!first.filters().equals(manifest.filters())) {
+      throw inManifest(slot, "its filters are not those of order " + first.order());
+    }
+    return manifest;
+  }
+
+  private DamagedException inManifest(Slot slot, String problem) {
+    return new DamagedException(catalogue.storage().display(slot.manifest()), problem);
+  }
+
+  /** Returns the options that restricted or widened the table when it was written. */
+  public List<String> filters() {
+    List<String> options = new ArrayList<>();
+    if (first != null) {
+      for (Map.Entry<String, JsonNode> filter : first.filters().properties()) {
+        String option = "--" + filter.getKey().replace('_', '-');
+        JsonNode value = filter.getValue();
+        if (value.booleanValue()) {
+          options.add(option);
+        } else if (!value.isEmpty()) {
+          options.add(option + " " + value.toString().replaceAll("[\\[\\]]", ""));
+        }
+      }
+    }
+    return options;
+  }
+
+  /** Moves to the next row, and returns whether there is one. */
+  public boolean next() throws IOException {
+    while (!sources.isEmpty()) {
+      Source source = sources.element();
+      try {
+        if (readRow(source)) {
+          return true;
+        }
+      } catch (InvalidInputException e) {
+        throw e;
+      } catch (IOException | RuntimeException e) {
+        String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+        throw damaged("it cannot be read: " + reason);
+      }
+      if (rowsOfFile != source.file.rows()) {
+        throw damaged("it has " + rowsOfFile + " rows, not " + source.file.rows());
+      }
+      close();
+      sources.remove();
+    }
+    return false;
+  }
+
+  private boolean readRow(Source source) throws IOException {
+    if (reader == null) {
+      reader = catalogue.read(source.slot, source.file.name(), source.file.sha256(), stored);
+      rowsOfFile = 0;
+      row.put(Columns.ORDER, (long) source.slot.order());
+    }
+    if (!reader.next()) {
+      return false;
+    }
+    rowsOfFile++;
+    for (int c = 0; c < labels.length; c++) {
+      Object value = reader.get(c);
+      if (value == null && stored.get(c).type() != Column.Type.NOTE) {
+        throw damagedRow("it has no " + labels[c]);
+      }
+      row.put(labels[c], value);
+    }
+    return true;
+  }
+
+  /** Returns the row by label, in the columns' order. The next move overwrites it. */
+  public Map<String, @Nullable Object> row() {
+    return row;
+  }
+
+  /** Returns the error for the row at hand. */
+  DamagedException damagedRow(String problem) {
+    return damaged("row " + rowsOfFile + ": " + problem);
+  }
+
+  private DamagedException damaged(String problem) {
+    return catalogue.damaged(sources.element().slot, sources.element().file.name(), problem);
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (reader != null) {
+      reader.close();
+      reader = null;
+    }
+  }
+}

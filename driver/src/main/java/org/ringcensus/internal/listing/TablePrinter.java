@@ -1,0 +1,98 @@
+package org.ringcensus.internal.listing;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ringcensus.internal.schema.Column;
+import org.ringcensus.internal.schema.Table;
+import org.ringcensus.internal.text.PlainText;
+
+/**
+ * Writes a table for a person: the main columns, and those that the condition names. Rows are held
+ * back until a flush, to measure them. A column widens when a later row needs that.
+ */
+final class TablePrinter implements Printer {
+  private static final Set<String> MAIN =
+      Set.of(Columns.ID, Columns.ORDER, "commutative", "automorphisms");
+  private static final Set<String> MAIN_OF_RINGS =
+      Set.of("additive_group", "unital", "radical_order");
+  private static final Set<String> MAIN_OF_NEAR_RINGS = Set.of("zero_symmetric", "has_identity");
+
+  private final PrintWriter out;
+  private final Map<String, Column.Type> types;
+  private final List<String> columns = new ArrayList<>();
+  private final int[] widths;
+  private final List<List<String>> held = new ArrayList<>();
+  private boolean headed;
+
+  TablePrinter(Table table, Set<String> named, PrintWriter out) {
+    this.out = out;
+    types = Columns.of(table);
+    Set<String> own = table == Table.RINGS ? MAIN_OF_RINGS : MAIN_OF_NEAR_RINGS;
+    // The column that varies most in width goes last, where it pushes no other aside.
+    String last = table == Table.RINGS ? "name" : "pi";
+    types.keySet().stream()
+        .filter(label -> MAIN.contains(label) || own.contains(label) || named.contains(label))
+        .filter(label -> !label.equals(last))
+        .forEach(columns::add);
+    columns.add(last);
+    widths = columns.stream().mapToInt(String::length).toArray();
+  }
+
+  @Override
+  public Collection<String> columns() {
+    return columns;
+  }
+
+  @Override
+  public void print(Map<String, @Nullable Object> row) {
+    List<String> cells = columns.stream().map(label -> cell(row.get(label))).toList();
+    Arrays.setAll(widths, c -> Math.max(widths[c], cells.get(c).length()));
+    held.add(cells);
+  }
+
+  @Override
+  public void flush() {
+    if (!held.isEmpty()) {
+      writeHeader();
+      held.forEach(this::write);
+      held.clear();
+    }
+  }
+
+  @Override
+  public void end() {
+    writeHeader();
+  }
+
+  private void writeHeader() {
+    if (!headed) {
+      write(columns);
+      headed = true;
+    }
+  }
+
+  private void write(List<String> cells) {
+    StringBuilder line = new StringBuilder();
+    for (int c = 0; c < widths.length - 1; c++) {
+      String cell = cells.get(c);
+      String padding = " ".repeat(widths[c] - cell.length());
+      boolean number = types.get(columns.get(c)) == Column.Type.COUNT;
+      line.append(number ? padding : cell).append(number ? cell : padding).append("  ");
+    }
+    out.println(line.append(cells.get(widths.length - 1)));
+  }
+
+  private static String cell(@Nullable Object value) {
+    if (value instanceof String text) {
+      return Cells.oneLine(text);
+    }
+    return PlainText.text(
+        value instanceof int[] list ? Arrays.stream(list).boxed().toList() : value);
+  }
+}

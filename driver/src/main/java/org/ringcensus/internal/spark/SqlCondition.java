@@ -1,0 +1,208 @@
+package org.ringcensus.internal.spark;
+
+import static org.ringcensus.internal.spark.SqlScreen.refusal;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.apache.spark.sql.catalyst.analysis.Analyzer;
+import org.apache.spark.sql.catalyst.analysis.FunctionRegistry;
+import org.apache.spark.sql.catalyst.catalog.InMemoryCatalog;
+import org.apache.spark.sql.catalyst.catalog.SessionCatalog;
+import org.apache.spark.sql.catalyst.expressions.And;
+import org.apache.spark.sql.catalyst.expressions.AttributeReference;
+import org.apache.spark.sql.catalyst.expressions.BoundReference;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.sql.catalyst.expressions.Or;
+import org.apache.spark.sql.catalyst.expressions.RuntimeReplaceable;
+import org.apache.spark.sql.catalyst.expressions.Unevaluable;
+import org.apache.spark.sql.catalyst.expressions.UnsafeArrayData;
+import org.apache.spark.sql.catalyst.parser.CatalystSqlParser;
+import org.apache.spark.sql.catalyst.plans.logical.Filter;
+import org.apache.spark.sql.catalyst.plans.logical.LocalRelation$;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
+import org.apache.spark.SparkConf;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.sql.AnalysisException;
+import org.apache.spark.sql.internal.SQLConf;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.unsafe.types.UTF8String;
+import org.jspecify.annotations.Nullable;
+import org.ringcensus.InvalidInputException;
+import org.ringcensus.internal.listing.Columns;
+import org.ringcensus.internal.listing.Condition;
+import org.ringcensus.internal.schema.Column;
+import org.ringcensus.internal.schema.Table;
+
+/**
+ * One Spark SQL condition, which Catalyst parses, types and evaluates row by row. No Spark session
+ * starts, so no port opens and no file is written. One instance per thread.
+ *
+ * <p>No call here has a Scala {@code Seq} in its signature, so the same classes link with Scala
+ * 2.12 and 2.13.
+ */
+public final class SqlCondition implements Condition {
+  private final List<String> labels;
+  private final Expression condition;
+  private final Set<String> columns;
+  private final int[] positions;
+  private final GenericInternalRow values;
+
+  private SqlCondition(String sql, Table table) {
+    Map<String, Column.Type> types = Columns.of(table);
+    labels = List.copyOf(types.keySet());
+    Expression parsed = new CatalystSqlParser().parseExpression(sql);
+    SqlScreen.check(parsed, types.keySet());
+    condition = bind(analyse(parsed, types));
+    columns = columnsOf(condition);
+    positions = columns.stream().mapToInt(labels::indexOf).toArray();
+    values = new GenericInternalRow(labels.size());
+  }
+
+  /** Returns a condition on a table's rows, or throws with a line that says what is wrong. */
+  public static Condition parse(String sql, Table table) {
+    if (sql.isBlank()) {
+      throw refusal("the condition is empty");
+    }
+    SQLConf settings = new SQLConf();
+    // As in Spark 4, whichever Spark runs: an overflow or a bad cast is an error, and not a null.
+    settings.setConfString("spark.sql.ansi.enabled", "true");
+    // Otherwise BETWEEN and its like need the optimizer before they can be evaluated.
+    settings.setConfString("spark.sql.alwaysInlineCommonExpr", "true");
+    try {
+      return SQLConf.withExistingConf(settings, () -> new SqlCondition(sql, table));
+    } catch (InvalidInputException e) {
+      throw e;
+    } catch (StackOverflowError e) {
+      throw refusal("the condition is nested too deeply");
+    } catch (Exception e) {
+      throw refusal(reason(e));
+    }
+  }
+
+  private static Expression analyse(Expression parsed, Map<String, Column.Type> types) {
+    StructType schema = new StructType();
+    for (Map.Entry<String, Column.Type> column : types.entrySet()) {
+      boolean nullable = column.getValue() == Column.Type.NOTE;
+      schema = schema.add(column.getKey(), sqlType(column.getValue()), nullable);
+    }
+    InMemoryCatalog nothing = new InMemoryCatalog(new SparkConf(false), new Configuration(false));
+    Analyzer analyzer = new Analyzer(new SessionCatalog(nothing, FunctionRegistry.builtin()));
+    LogicalPlan plan = analyzer.execute(new Filter(parsed, LocalRelation$.MODULE$.apply(schema)));
+    if (plan instanceof Filter filter
+        && filter.condition().resolved()
+        && !filter.condition().dataType().equals(DataTypes.BooleanType)) {
+      throw refusal(
+          "the condition must be true or false, but its type is "
+              + filter.condition().dataType().simpleString()
+              + "; compare it with something");
+    }
+    analyzer.checkAnalysis(plan);
+    if (!(plan instanceof Filter filter) || !filter.condition().deterministic()) {
+      throw refusal("the condition must depend on the row alone");
+    }
+    return filter.condition();
+  }
+
+  private static DataType sqlType(Column.Type type) {
+    return switch (type) {
+      case KEY, TEXT, NOTE -> DataTypes.StringType;
+      case FLAG -> DataTypes.BooleanType;
+      case COUNT -> DataTypes.LongType;
+      case LIST -> DataTypes.createArrayType(DataTypes.IntegerType, false);
+    };
+  }
+
+  /** Makes an expression ready to evaluate: columns become positions in {@link #values}. */
+  private Expression bind(Expression node) {
+    if (node instanceof RuntimeReplaceable shorthand) {
+      return bind(shorthand.replacement());
+    }
+    if (node instanceof AttributeReference column) {
+      int position = labels.indexOf(column.name().toLowerCase(Locale.ROOT));
+      return new BoundReference(position, column.dataType(), column.nullable());
+    }
+    if (node instanceof Unevaluable) {
+      throw refusal(node.prettyName() + " cannot be used in a condition on one row");
+    }
+    return node.mapChildren(this::bind);
+  }
+
+  private Set<String> columnsOf(Expression expression) {
+    Set<String> found = new HashSet<>();
+    for (Expression node : SqlScreen.nodes(expression)) {
+      if (node instanceof BoundReference column) {
+        found.add(labels.get(column.ordinal()));
+      }
+    }
+    return found;
+  }
+
+  @Override
+  public Set<String> columns() {
+    return columns;
+  }
+
+  @Override
+  public boolean mayHoldIn(int order) {
+    values.update(labels.indexOf(Columns.ORDER), (long) order);
+    return mayHold(condition);
+  }
+
+  private boolean mayHold(Expression part) {
+    if (part instanceof And both) {
+      return mayHold(both.left()) && mayHold(both.right());
+    }
+    if (part instanceof Or either) {
+      return mayHold(either.left()) || mayHold(either.right());
+    }
+    try {
+      return !Set.of(Columns.ORDER).containsAll(columnsOf(part)) || isTrue(part);
+    } catch (Exception e) {
+      // Another part may keep every row from this one. If not, the first row reports the error.
+      return true;
+    }
+  }
+
+  @Override
+  public boolean holds(Map<String, @Nullable Object> row) {
+    for (int position : positions) {
+      Object value = row.get(labels.get(position));
+      if (value instanceof String text) {
+        value = UTF8String.fromString(text);
+      } else if (value instanceof int[] list) {
+        value = UnsafeArrayData.fromPrimitiveArray(list);
+      }
+      values.update(position, value);
+    }
+    try {
+      return isTrue(condition);
+    } catch (Exception e) {
+      throw refusal("it fails on " + row.get(Columns.ID) + ": " + reason(e));
+    }
+  }
+
+  private boolean isTrue(Expression expression) {
+    return expression.eval(values) instanceof Boolean value && value;
+  }
+
+  /** Returns Spark's message without its codes, its copy of the query and its advice on settings. */
+  private static String reason(Exception failure) {
+    String message =
+        failure instanceof AnalysisException analysis
+            ? analysis.message()
+            : String.valueOf(failure.getMessage());
+    return message
+        .strip()
+        .lines()
+        .findFirst()
+        .orElse("")
+        .replaceFirst("^\\[[A-Z_.\\d]+] ", "")
+        .replaceFirst(" ?(SQLSTATE: |If necessary set ).*", "");
+  }
+}
