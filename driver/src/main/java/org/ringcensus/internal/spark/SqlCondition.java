@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.SparkConf;
+import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.catalyst.analysis.Analyzer;
 import org.apache.spark.sql.catalyst.analysis.FunctionRegistry;
 import org.apache.spark.sql.catalyst.catalog.InMemoryCatalog;
@@ -24,9 +27,6 @@ import org.apache.spark.sql.catalyst.parser.CatalystSqlParser;
 import org.apache.spark.sql.catalyst.plans.logical.Filter;
 import org.apache.spark.sql.catalyst.plans.logical.LocalRelation$;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
-import org.apache.spark.SparkConf;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.internal.SQLConf;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
@@ -191,7 +191,9 @@ public final class SqlCondition implements Condition {
     return expression.eval(values) instanceof Boolean value && value;
   }
 
-  /** Returns Spark's message without its codes, its copy of the query and its advice on settings. */
+  /**
+   * Returns Spark's message without its codes, its copy of the query and its advice on settings.
+   */
   private static String reason(Exception failure) {
     String message =
         failure instanceof AnalysisException analysis

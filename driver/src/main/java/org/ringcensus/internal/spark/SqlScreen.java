@@ -66,7 +66,7 @@ final class SqlScreen {
     }
     if (node instanceof Alias || node instanceof MultiAlias) {
       // Spark reads "unital local" as "unital AS local".
-      throw refusal("a name follows the condition; is AND or OR missing?");
+      throw refusal("the last word is left over; an AND, an OR or an operand is missing");
     }
     if (node instanceof ExpressionWithUnresolvedIdentifier) {
       throw refusal("IDENTIFIER is not allowed; write the name itself");
@@ -96,8 +96,7 @@ final class SqlScreen {
       throw refusal(name + " works on many rows, and a condition sees one at a time");
     }
     if (!PURE.contains(group)) {
-      throw refusal(
-          name + " is not allowed; use functions of the row's numbers, texts and lists");
+      throw refusal(name + " is not allowed; use functions of the row's numbers, texts and lists");
     }
   }
 
