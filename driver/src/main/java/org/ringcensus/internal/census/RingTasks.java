@@ -107,10 +107,10 @@ final class RingTasks {
     @Override
     public byte[] run(int index, List<byte[]> blocks, Emitter out) {
       Buckets next = new Buckets(tasks, out);
-      int turn = index;
       for (byte[] key : Buckets.sortedDistinct(blocks)) {
         if (RingKeys.primeOf(key) == sharedPrime) {
-          next.add(turn++ % tasks, key);
+          // By the key alone: a resumed run may hold the p-parts in other buckets.
+          next.add(key);
         } else {
           for (int task = 0; task < tasks; task++) {
             next.add(task, key);
