@@ -55,7 +55,7 @@ public final class Engines implements AutoCloseable {
     }
     if (spark == null) {
       progress.announce("starting Spark");
-      spark = start(new SparkEngine(master));
+      spark = start(new SparkEngine(master, progress));
     }
     return spark;
   }

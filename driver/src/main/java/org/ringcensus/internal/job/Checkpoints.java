@@ -60,9 +60,22 @@ public final class Checkpoints {
       return runner.run(label, input.get(), outputs, task);
     }
     String prefix = stage + "-" + tasks + "-" + outputs + "-";
-    boolean complete = staging.saved().stream().filter(n -> n.startsWith(prefix)).count() == tasks;
-    Blocks blocks = complete ? runner.blank(tasks) : input.get();
-    return runner.run(label, blocks, outputs, new Saving(task, staging, prefix, complete));
+    if (count(staging, prefix) == tasks) {
+      try {
+        return runner.run(
+            label, runner.blank(tasks), outputs, new Saving(task, staging, prefix, true));
+      } catch (IOException e) {
+        // If a damaged checkpoint has just been removed, the input is needed after all.
+        if (count(staging, prefix) == tasks) {
+          throw e;
+        }
+      }
+    }
+    return runner.run(label, input.get(), outputs, new Saving(task, staging, prefix, false));
+  }
+
+  private static long count(Staging staging, String prefix) throws IOException {
+    return staging.saved().stream().filter(name -> name.startsWith(prefix)).count();
   }
 
   /** Returns the share of tasks that are finished, in the least finished stage with a prefix. */
@@ -92,6 +105,7 @@ public final class Checkpoints {
         throw new IOException("a checkpoint was damaged, and has been removed");
       }
       if (saved == null) {
+        staging.requireBegun();
         Packer sent = new Packer();
         byte[] report = task.run(index, blocks, (to, block) -> sent.number(to + 1).bytes(block));
         saved = sent.number(0).bytes(report).take();

@@ -2,6 +2,7 @@ package org.ringcensus.internal.spark;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.ringcensus.InvalidInputException;
 import org.ringcensus.internal.job.Blocks;
 import org.ringcensus.internal.job.Engine;
 import org.ringcensus.internal.job.Failures;
+import org.ringcensus.internal.job.Progress;
 import org.ringcensus.internal.job.Task;
 import org.ringcensus.internal.plan.Packer;
 import org.ringcensus.internal.plan.Unpacker;
@@ -36,11 +38,13 @@ public final class SparkEngine implements Engine {
   /** The blocks for each task. Only the first so many partitions count. */
   private record Shuffled(JavaRDD<byte[]> rdd, int tasks) implements Blocks {}
 
+  private static final Duration SETTLING = Duration.ofSeconds(2);
+
   private final JavaSparkContext context;
   private volatile Runnable taskDone = () -> {};
 
   /** Starts Spark on a master URL, or on the submitted or the default one. */
-  public SparkEngine(@Nullable String master) throws IOException {
+  public SparkEngine(@Nullable String master, Progress progress) throws IOException {
     SparkConf conf = SparkSetup.configuration(master);
     try {
       context = new JavaSparkContext(conf);
@@ -63,6 +67,27 @@ public final class SparkEngine implements Engine {
                 }
               }
             });
+    if (!context.isLocal()) {
+      progress.announce("waiting for executors from " + context.master());
+      awaitExecutors();
+    }
+  }
+
+  /**
+   * Shards are sized from the cores, and a master may hand these over only after Spark has started.
+   * So this waits for the first executor, and then until no other has come for a while.
+   */
+  private void awaitExecutors() throws IOException {
+    try {
+      context.parallelize(new ArrayList<>(List.of(0)), 1).count();
+      for (int known = 0; ClusterSize.requestedCores() == 0 && known < cores(); ) {
+        known = cores();
+        Thread.sleep(SETTLING.toMillis());
+      }
+    } catch (Exception e) {
+      context.close();
+      throw Failures.rethrow(e);
+    }
   }
 
   @Override

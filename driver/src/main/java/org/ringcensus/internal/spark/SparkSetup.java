@@ -34,7 +34,9 @@ public final class SparkSetup {
       conf.setIfMissing("spark.driver.host", LOOPBACK)
           .setIfMissing("spark.driver.bindAddress", LOOPBACK)
           .setIfMissing("spark.ui.enabled", "false")
-          .setIfMissing("spark.locality.wait", "0");
+          .setIfMissing("spark.locality.wait", "0")
+          // The executor is this JVM, which must live to say that it ran out of memory.
+          .setIfMissing("spark.executor.killOnFatalError.depth", "0");
       if (!conf.contains("spark.local.dir")) {
         conf.set("spark.local.dir", Scratch.folder().toString());
       }

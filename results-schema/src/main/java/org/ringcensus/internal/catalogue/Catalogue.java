@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -103,9 +104,10 @@ public record Catalogue(Storage storage) implements Serializable {
   /** Returns how an order's folder differs from its manifest, by names and sizes alone. */
   public List<DamagedException> compare(Slot slot, Manifest manifest) throws IOException {
     List<DamagedException> differences = new ArrayList<>();
+    Map<String, Long> sizes = storage.sizes(slot.folder());
     for (DataFile file : manifest.files()) {
       String path = slot.folder() + "/" + file.name();
-      long size = storage.status(path).map(FileStatus::getLen).orElse(-1L);
+      long size = sizes.getOrDefault(file.name(), -1L);
       if (size != file.bytes()) {
         String problem =
             size < 0 ? "it is missing" : "it has " + size + " bytes, not " + file.bytes();

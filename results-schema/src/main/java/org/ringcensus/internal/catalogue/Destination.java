@@ -1,13 +1,20 @@
 package org.ringcensus.internal.catalogue;
 
+import static java.util.stream.Collectors.toSet;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.internal.schema.Manifest;
+import org.ringcensus.internal.schema.Manifest.DataFile;
 import org.ringcensus.internal.schema.Table;
 
 /** One table of a catalogue as a census writes to it, with one set of filters. */
@@ -29,9 +36,7 @@ public final class Destination {
             storage.display(part) + " is a file; --out needs a folder for the catalogue");
       }
     }
-    for (Slot slot : catalogue.slots(table)) {
-      requireSameFilters(slot);
-    }
+    requireSameFilters(Integer.MAX_VALUE);
   }
 
   /** Returns the catalogue, for reading. */
@@ -47,7 +52,9 @@ public final class Destination {
   /** Returns the manifest of an order that is finished and whole. */
   public Optional<Manifest> finished(int order) throws IOException {
     Slot slot = new Slot(table, order);
-    Optional<Manifest> manifest = catalogue.manifest(slot);
+    Optional<Manifest> manifest = manifest(slot);
+    // Another run may have published it since the request was checked.
+    manifest.ifPresent(this::requireSameFilters);
     return manifest.isPresent() && catalogue.compare(slot, manifest.get()).isEmpty()
         ? manifest
         : Optional.empty();
@@ -58,22 +65,13 @@ public final class Destination {
    */
   public void requireUsable(int order, boolean overwrite) throws IOException {
     Slot slot = new Slot(table, order);
-    if (catalogue.isHalfPublished(slot)) {
-      return;
-    }
-    Optional<Manifest> manifest = catalogue.manifest(slot);
-    List<String> strangers =
-        catalogue.strangers(slot, manifest.map(Manifest::files).orElse(List.of()));
-    if (!strangers.isEmpty()) {
-      throw new InvalidInputException(
-          "no manifest lists "
-              + strangers.get(0)
-              + ", so it is left alone; move it away, or choose another --out");
-    }
+    requireNoStrangers(slot);
+    Optional<Manifest> manifest = manifest(slot);
     if (manifest.isPresent() && !overwrite) {
-      for (DamagedException damage : catalogue.compare(slot, manifest.get())) {
+      List<DamagedException> damage = catalogue.compare(slot, manifest.get());
+      if (!damage.isEmpty() && !catalogue.isHalfPublished(slot)) {
         throw new InvalidInputException(
-            damage.getMessage() + "; --overwrite computes " + slot + " afresh", damage);
+            damage.get(0).getMessage() + "; --overwrite computes " + slot + " afresh");
       }
     }
   }
@@ -88,7 +86,10 @@ public final class Destination {
   /** Returns the free space, as far as the file system tells. */
   public long freeBytes() throws IOException {
     if (!storage.isLocal()) {
-      return storage.fileSystem().getStatus().getRemaining();
+      FileSystem remote = storage.fileSystem();
+      Path root = storage.path("");
+      return remote.getStatus(root).getRemaining()
+          / Math.max(1, remote.getDefaultReplication(root));
     }
     File folder = new File(storage.path("").toUri().getPath());
     while (!folder.exists()) {
@@ -108,6 +109,7 @@ public final class Destination {
     }
     Claim claim = new Claim(slot, OrderLock.acquire(storage, slot));
     try {
+      requireNoStrangers(slot);
       new Publication(catalogue, slot).finish();
     } catch (IOException | RuntimeException e) {
       claim.close();
@@ -116,16 +118,59 @@ public final class Destination {
     return claim;
   }
 
-  private void requireSameFilters(Slot slot) throws IOException {
-    Optional<Manifest> manifest = catalogue.manifest(slot);
-    if (manifest.isPresent() && !manifest.get().filters().equals(filters)) {
+  /** Returns an order's manifest. One that a dead run cut off counts as missing. */
+  private Optional<Manifest> manifest(Slot slot) throws IOException {
+    try {
+      return catalogue.manifest(slot);
+    } catch (DamagedException e) {
+      if (catalogue.isHalfPublished(slot)) {
+        return Optional.empty();
+      }
+      throw new InvalidInputException(
+          e.getMessage() + "; move it and " + storage.display(slot.folder()) + " away", e);
+    }
+  }
+
+  private void requireNoStrangers(Slot slot) throws IOException {
+    // The folder is listed first, since a live run announces its files before they arrive.
+    List<String> names = new ArrayList<>(storage.list(slot.folder()));
+    if (!names.isEmpty()) {
+      names.removeAll(
+          new Publication(catalogue, slot).files().stream().map(DataFile::name).collect(toSet()));
+      names.retainAll(new HashSet<>(storage.list(slot.folder())));
+    }
+    if (!names.isEmpty()) {
+      throw new InvalidInputException(
+          "no manifest lists "
+              + storage.display(slot.folder() + "/" + names.get(0))
+              + ", so it is left alone; move it away, or choose another --out");
+    }
+  }
+
+  /** Checks every order that is being published, and then so many of those that have been. */
+  private void requireSameFilters(int published) throws IOException {
+    for (String name : storage.list(Slot.WORK)) {
+      Optional<Slot> slot = Slot.ofWork(table, name);
+      if (slot.isPresent()) {
+        new Publication(catalogue, slot.get()).announced().ifPresent(this::requireSameFilters);
+      }
+    }
+    int checked = 0;
+    for (Slot slot : catalogue.slots(table)) {
+      Optional<Manifest> manifest = manifest(slot);
+      manifest.ifPresent(this::requireSameFilters);
+      if (manifest.isPresent() && ++checked == published) {
+        return;
+      }
+    }
+  }
+
+  private void requireSameFilters(Manifest manifest) {
+    if (!manifest.filters().equals(filters)) {
       throw new InvalidInputException(
           "%s holds %s with %s, and this request has %s; a table has one set of filters, so choose another --out"
               .formatted(
-                  storage.display(""),
-                  table.command(),
-                  flags(manifest.get().filters()),
-                  flags(filters)));
+                  storage.display(""), table.command(), flags(manifest.filters()), flags(filters)));
     }
   }
 
@@ -159,12 +204,22 @@ public final class Destination {
     /** Publishes the staged files that a manifest names, in place of any older ones. */
     public void publish(Manifest manifest) throws IOException {
       lock.requireHeld();
-      requireUsable(slot.order(), true);
-      // Another run may have begun this table since the request was checked.
-      for (Slot other : catalogue.slots(table).stream().limit(1).toList()) {
-        requireSameFilters(other);
+      requireNoStrangers(slot);
+      // Another run may have begun this table since the request was checked. Of two that announce
+      // at once, at least one sees the other on its second look.
+      requireSameFilters(1);
+      Publication publication = new Publication(catalogue, slot);
+      publication.announce(manifest);
+      try {
+        requireSameFilters(1);
+      } catch (InvalidInputException e) {
+        publication.retract();
+        throw e;
       }
-      new Publication(catalogue, slot).publish(manifest);
+      if (!publication.finish()) {
+        throw new IOException(
+            "a file that a task wrote has gone from " + storage.display(slot.work()));
+      }
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.ringcensus.internal.catalogue;
 
 import java.io.Closeable;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +45,7 @@ final class OrderLock implements Closeable {
     OrderLock lock = new OrderLock(storage, slot);
     boolean held = false;
     try {
-      lock.touch();
+      lock.create();
       lock.heart.setDaemon(true);
       lock.heart.start();
       for (String rival : lock.rivals()) {
@@ -106,11 +107,29 @@ final class OrderLock implements Closeable {
     return parts.length == 3
         && parts[0].equals(MACHINE)
         && parts[1].matches("[0-9]{1,18}")
-        && ProcessHandle.of(Long.parseLong(parts[1])).isEmpty();
+        && (ProcessHandle.of(Long.parseLong(parts[1])).isEmpty() || isZombie(parts[1]));
+  }
+
+  /** A killed process stays in the table until its parent asks after it. */
+  private static boolean isZombie(String pid) {
+    try {
+      return Files.readString(Path.of("/proc", pid, "status")).contains("\nState:\tZ");
+    } catch (IOException gone) {
+      return false;
+    }
   }
 
   private Optional<Long> lastTouched(String file) throws IOException {
     return storage.status(path(file)).map(FileStatus::getModificationTime);
+  }
+
+  private void create() throws IOException {
+    try {
+      touch();
+    } catch (FileNotFoundException e) {
+      // A run that was ending has removed the empty folder between our making it and using it.
+      touch();
+    }
   }
 
   private void touch() throws IOException {

@@ -19,12 +19,15 @@ import org.ringcensus.internal.schema.Manifest.DataFile;
  * files that finished tasks report are published, so a task may run twice.
  */
 public final class Part<R> implements Closeable {
+  private final Storage storage;
   private final String name;
+  private final String path;
   private final FSDataOutputStream file;
   private final MessageDigest digest = newDigest();
   private final PartWriter<R> writer;
   private final boolean durable;
   private long bytes;
+  private boolean finished;
 
   Part(Storage storage, String folder, int order, int index, List<? extends Column<R>> columns)
       throws IOException {
@@ -35,7 +38,9 @@ public final class Part<R> implements Closeable {
             + Tokens.next()
             + ".parquet";
     durable = storage.renamesAtomically();
-    file = storage.fileSystem().create(storage.path(folder + "/" + name), false);
+    this.storage = storage;
+    path = folder + "/" + name;
+    file = storage.fileSystem().create(storage.path(path), false);
     OutputStream hashed =
         new DigestOutputStream(file, digest) {
           @Override
@@ -68,11 +73,19 @@ public final class Part<R> implements Closeable {
   /** Ends the file, and returns its entry for the manifest. */
   public DataFile finish() throws IOException {
     long rows = writer.finish();
+    finished = true;
     return new DataFile(name, rows, bytes, HexFormat.of().formatHex(digest.digest()));
   }
 
+  /** Removes the file unless it was finished, which gives a full disk its room back. */
   @Override
   public void close() throws IOException {
-    file.close();
+    try {
+      file.close();
+    } finally {
+      if (!finished) {
+        storage.delete(path);
+      }
+    }
   }
 }

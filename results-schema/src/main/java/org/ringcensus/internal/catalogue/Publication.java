@@ -3,9 +3,11 @@ package org.ringcensus.internal.catalogue;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.apache.hadoop.fs.FileStatus;
 import org.ringcensus.internal.schema.Json;
 import org.ringcensus.internal.schema.Manifest;
 import org.ringcensus.internal.schema.Manifest.DataFile;
@@ -43,85 +45,141 @@ final class Publication {
     return storage.exists(newManifest) || storage.exists(oldManifest);
   }
 
-  void publish(Manifest manifest) throws IOException {
-    for (DataFile file : manifest.files()) {
-      Optional<FileStatus> staged = storage.status(staging.parts() + "/" + file.name());
-      if (staged.isEmpty() || staged.get().getLen() != file.bytes()) {
-        staging.discard();
-        throw new IOException(
-            "a file that a task wrote is not in "
-                + storage.display(staging.parts())
-                + "; --out must be a folder that the driver and all executors share");
-      }
-    }
-    storage.createFolder(Slot.MANIFESTS);
-    storage.createFolder(slot.table().label());
-    storage.writeWhole(newManifest, Json.document(manifest).getBytes(UTF_8));
-    finish();
+  /** Returns the manifest that is on its way into the catalogue, if one is. */
+  Optional<Manifest> announced() throws IOException {
+    return intact(newManifest);
   }
 
-  /** Completes a publication that has begun, if one has. */
-  void finish() throws IOException {
+  /** Returns the files of the old order and of the new, any of which its folder may hold. */
+  List<DataFile> files() throws IOException {
+    List<DataFile> files = new ArrayList<>();
+    for (String manifest : List.of(newManifest, oldManifest, slot.manifest())) {
+      files.addAll(filesOf(manifest));
+    }
+    return files;
+  }
+
+  /** Begins to publish the staged files that a manifest names. */
+  void announce(Manifest manifest) throws IOException {
+    storage.writeDurably(newManifest, Json.document(manifest).getBytes(UTF_8));
+  }
+
+  /** Takes an announcement back, before {@link #finish} has been called. */
+  void retract() throws IOException {
+    storage.delete(newManifest);
+  }
+
+  /**
+   * Completes a publication that has begun, if one has. Returns false if some of its files have
+   * gone; the old order then stays, and the staging is removed.
+   */
+  boolean finish() throws IOException {
     if (!isPending()) {
-      return;
+      return true;
     }
     staging.abandonPlan();
-    Optional<Manifest> fresh = catalogue.manifest(slot, newManifest);
-    if (fresh.isPresent() && storage.renamesAtomically()) {
-      swapFolders(fresh.get().files());
-      storage.replace(newManifest, slot.manifest());
-    } else if (fresh.isPresent()) {
-      Optional<byte[]> old = storage.read(slot.manifest());
-      if (old.isPresent() && !storage.exists(oldManifest)) {
-        storage.write(oldManifest, old.get());
-      }
-      gather(fresh.get().files(), slot.folder());
-      storage.write(slot.manifest(), storage.read(newManifest).orElseThrow());
-      storage.delete(newManifest);
+    List<DataFile> fresh = filesOf(newManifest);
+    boolean whole = true;
+    if (!fresh.isEmpty()) {
+      storage.createFolder(Slot.MANIFESTS);
+      whole = storage.renamesAtomically() ? swapFolders(fresh) : addToFolder(fresh);
     }
-    removeOldFiles();
+    removeUnlisted(filesOf(oldManifest));
     staging.discard();
+    return whole;
   }
 
-  private void swapFolders(List<DataFile> files) throws IOException {
-    if (storage.exists(slot.folder() + "/" + files.get(0).name())) {
-      return;
-    }
-    gather(files, newFolder);
-    if (storage.exists(slot.folder())) {
-      storage.rename(slot.folder(), oldFolder);
+  private boolean swapFolders(List<DataFile> files) throws IOException {
+    Map<String, Long> present = storage.sizes(slot.folder());
+    boolean swapped = files.stream().anyMatch(file -> present.containsKey(file.name()));
+    if (!swapped && !gather(files, newFolder)) {
+      restoreOldFolder();
+      return false;
     }
     try {
-      storage.rename(newFolder, slot.folder());
+      if (!swapped) {
+        storage.createFolder(slot.table().label());
+        if (storage.exists(slot.folder())) {
+          storage.rename(slot.folder(), oldFolder);
+        }
+        storage.rename(newFolder, slot.folder());
+      }
+      storage.replace(newManifest, slot.manifest());
+      return true;
     } catch (IOException e) {
-      if (storage.exists(oldFolder)) {
-        storage.rename(oldFolder, slot.folder());
+      // Unless the manifest has changed over after all, it must find its own files again.
+      if (storage.exists(newManifest)) {
+        if (!storage.exists(newFolder)) {
+          storage.rename(slot.folder(), newFolder);
+        }
+        restoreOldFolder();
       }
       throw e;
     }
   }
 
-  private void gather(List<DataFile> files, String folder) throws IOException {
-    storage.createFolder(folder);
-    for (DataFile file : files) {
-      String target = folder + "/" + file.name();
-      // Where a rename is a copy, the target may be there in part.
-      if (storage.status(target).map(FileStatus::getLen).orElse(-1L) != file.bytes()) {
-        storage.delete(target);
-        storage.rename(staging.parts() + "/" + file.name(), target);
-      }
+  private void restoreOldFolder() throws IOException {
+    if (storage.exists(oldFolder) && !storage.exists(slot.folder())) {
+      storage.rename(oldFolder, slot.folder());
     }
   }
 
-  private void removeOldFiles() throws IOException {
-    Optional<Manifest> old = catalogue.manifest(slot, oldManifest);
-    if (old.isPresent()) {
-      List<DataFile> current = catalogue.manifest(slot).orElseThrow().files();
-      for (DataFile file : old.get().files()) {
-        if (!current.contains(file)) {
-          storage.delete(slot.folder() + "/" + file.name());
-        }
+  private boolean addToFolder(List<DataFile> files) throws IOException {
+    Optional<byte[]> old = storage.read(slot.manifest());
+    if (old.isPresent() && intact(oldManifest).isEmpty()) {
+      storage.write(oldManifest, old.get());
+    }
+    if (!gather(files, slot.folder())) {
+      removeUnlisted(files);
+      return false;
+    }
+    storage.write(slot.manifest(), storage.read(newManifest).orElseThrow());
+    storage.delete(newManifest);
+    return true;
+  }
+
+  /** Moves the staged files into a folder, unless one is in neither place. */
+  private boolean gather(List<DataFile> files, String folder) throws IOException {
+    Map<String, Long> arrived = storage.sizes(folder);
+    Map<String, Long> staged = storage.sizes(staging.parts());
+    List<DataFile> awaited = files.stream().filter(file -> !holds(arrived, file)).toList();
+    if (!awaited.stream().allMatch(file -> holds(staged, file))) {
+      return false;
+    }
+    storage.createFolder(folder);
+    for (DataFile file : awaited) {
+      // Where a rename is a copy, the target may be there in part.
+      if (arrived.containsKey(file.name())) {
+        storage.delete(folder + "/" + file.name());
       }
+      storage.rename(staging.parts() + "/" + file.name(), folder + "/" + file.name());
+    }
+    return true;
+  }
+
+  private static boolean holds(Map<String, Long> sizes, DataFile file) {
+    return sizes.getOrDefault(file.name(), -1L) == file.bytes();
+  }
+
+  /** Removes those of the files that the order's manifest does not list. */
+  private void removeUnlisted(List<DataFile> files) throws IOException {
+    List<DataFile> unlisted = new ArrayList<>(files);
+    unlisted.removeAll(new HashSet<>(filesOf(slot.manifest())));
+    for (DataFile file : unlisted) {
+      storage.delete(slot.folder() + "/" + file.name());
+    }
+  }
+
+  private List<DataFile> filesOf(String manifest) throws IOException {
+    return intact(manifest).map(Manifest::files).orElse(List.of());
+  }
+
+  /** A manifest that was cut off while it was written has had no effect, and counts as missing. */
+  private Optional<Manifest> intact(String manifest) throws IOException {
+    try {
+      return catalogue.manifest(slot, manifest);
+    } catch (DamagedException e) {
+      return Optional.empty();
     }
   }
 }

@@ -37,6 +37,10 @@ public record Slot(Table table, int order) implements Serializable {
     return parse(table, file, table.label() + "-", ".json");
   }
 
+  static Optional<Slot> ofWork(Table table, String folder) {
+    return parse(table, folder, table.label() + "-", "");
+  }
+
   static Optional<Slot> ofFolder(Table table, String folder) {
     return parse(table, folder, "ring_order=", "");
   }

@@ -32,6 +32,19 @@ public record Staging(Storage storage, Slot slot) implements Serializable {
     }
   }
 
+  /**
+   * Throws unless the work has been begun and is still wanted. So an executor that cannot see the
+   * driver's folder fails at once, and a late second attempt at a task leaves nothing behind.
+   */
+  public void requireBegun() throws IOException {
+    if (!storage.exists(planFile())) {
+      throw new IOException(
+          "a task does not find "
+              + storage.display(planFile())
+              + "; --out must be a folder that the driver and all executors share");
+    }
+  }
+
   /** Removes all the work. */
   public void discard() throws IOException {
     abandonPlan();
@@ -45,11 +58,13 @@ public record Staging(Storage storage, Slot slot) implements Serializable {
 
   /** Starts the Parquet file of one task. */
   public <R> Part<R> newPart(int index, List<? extends Column<R>> columns) throws IOException {
+    requireBegun();
     return new Part<>(storage, parts(), slot.order(), index, columns);
   }
 
   /** Saves a checkpoint under a name of letters, digits and dashes. */
   public void save(String name, byte[] bytes) throws IOException {
+    requireBegun();
     byte[] sealed = Arrays.copyOf(bytes, bytes.length + Integer.BYTES);
     ByteBuffer.wrap(sealed).putInt(bytes.length, checksum(bytes, bytes.length));
     storage.writeWhole(checkpoints() + "/" + name, sealed);

@@ -6,17 +6,20 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.net.URI;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.UnsupportedFileSystemException;
+import org.apache.hadoop.hdfs.DistributedFileSystem;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
 
@@ -30,6 +33,14 @@ public final class Storage implements Serializable {
 
   /** The file systems that rename a folder in one step. */
   private static final Set<String> ATOMIC = Set.of("file", "hdfs", "viewfs", "webhdfs", "swebhdfs");
+
+  /** Executors may lack the driver's environment, so these travel as settings, as in Spark. */
+  private static final Map<String, String> S3_VARIABLES =
+      Map.of(
+          "AWS_ACCESS_KEY_ID", "fs.s3a.access.key",
+          "AWS_SECRET_ACCESS_KEY", "fs.s3a.secret.key",
+          "AWS_SESSION_TOKEN", "fs.s3a.session.token",
+          "AWS_ENDPOINT_URL", "fs.s3a.endpoint");
 
   private final String name;
   private final URI root;
@@ -46,29 +57,60 @@ public final class Storage implements Serializable {
     if (name.isBlank()) {
       throw new InvalidInputException("the name of the folder is empty");
     }
-    Configuration defaults = new Configuration();
-    for (String key : System.getProperties().stringPropertyNames()) {
-      if (key.startsWith(SPARK_PREFIX)) {
-        defaults.set(key.substring(SPARK_PREFIX.length()), System.getProperty(key));
+    Configuration hadoop = userSettings();
+    try {
+      Path path = parse(name, FileSystem.getDefaultUri(hadoop));
+      if ("file".equals(path.toUri().getScheme())) {
+        // Only here: the clients of object stores need Hadoop's own view for their buffers.
+        hadoop.setClass("fs.file.impl", PlainLocalFileSystem.class, FileSystem.class);
+        hadoop.setBoolean("fs.file.impl.disable.cache", true);
       }
+      fileSystem = path.getFileSystem(hadoop);
+      root = fileSystem.makeQualified(path).toUri();
+    } catch (IOException | RuntimeException | NoClassDefFoundError e) {
+      boolean noJar =
+          e instanceof UnsupportedFileSystemException
+              || e.getCause() instanceof ClassNotFoundException;
+      throw new InvalidInputException(
+          "cannot open %s: %s%s"
+              .formatted(
+                  name,
+                  String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
+                  noJar ? "; add its jars to RINGCENSUS_CLASSPATH, or to Spark's" : ""),
+          e);
     }
-    defaults.setClass("fs.file.impl", PlainLocalFileSystem.class, FileSystem.class);
-    defaults.setBoolean("fs.file.impl.disable.cache", true);
-    for (Map.Entry<String, String> entry : defaults) {
+    // Only now do they include hdfs-site.xml, which the file system's class brings in.
+    for (Map.Entry<String, String> entry : hadoop) {
       settings.put(entry.getKey(), entry.getValue());
     }
-    configuration = defaults;
-    try {
-      boolean plainLocal =
-          !name.matches("[a-zA-Z][a-zA-Z0-9+.-]+:/.*")
-              && "file".equals(FileSystem.getDefaultUri(defaults).getScheme());
-      Path path =
-          plainLocal ? new Path("file", null, new File(name).getAbsolutePath()) : new Path(name);
-      fileSystem = path.getFileSystem(defaults);
-      root = fileSystem.makeQualified(path).toUri();
-    } catch (IOException | RuntimeException e) {
-      throw new InvalidInputException("cannot open " + name + ": " + e.getMessage(), e);
+    configuration = hadoop;
+  }
+
+  private static Configuration userSettings() {
+    Configuration hadoop = new Configuration();
+    S3_VARIABLES.forEach(
+        (variable, key) -> {
+          String value = System.getenv(variable);
+          if (value != null && !value.isEmpty()) {
+            hadoop.setIfUnset(key, value);
+          }
+        });
+    for (String key : System.getProperties().stringPropertyNames()) {
+      if (key.startsWith(SPARK_PREFIX)) {
+        hadoop.set(key.substring(SPARK_PREFIX.length()), System.getProperty(key));
+      }
     }
+    return hadoop;
+  }
+
+  private static Path parse(String name, URI defaultRoot) {
+    if (name.matches("[a-zA-Z][a-zA-Z0-9+.-]+:/.*")) {
+      // With the slash, the name of a bucket alone is its root.
+      return new Path(name.endsWith("/") ? name : name + "/");
+    }
+    return "file".equals(defaultRoot.getScheme())
+        ? new Path("file", null, new File(name).getAbsolutePath())
+        : new Path(name);
   }
 
   /** Returns the Hadoop settings. */
@@ -122,13 +164,19 @@ public final class Storage implements Serializable {
 
   /** Returns the names in a folder, sorted. A folder that is missing is empty. */
   List<String> list(String relative) throws IOException {
+    return List.copyOf(sizes(relative).keySet());
+  }
+
+  /** Returns the length of each file in a folder, by one request, sorted by name. */
+  Map<String, Long> sizes(String relative) throws IOException {
+    Map<String, Long> sizes = new TreeMap<>();
     try {
-      return Arrays.stream(fileSystem().listStatus(path(relative)))
-          .map(status -> status.getPath().getName())
-          .sorted()
-          .toList();
+      for (FileStatus status : fileSystem().listStatus(path(relative))) {
+        sizes.put(status.getPath().getName(), status.getLen());
+      }
+      return sizes;
     } catch (FileNotFoundException e) {
-      return List.of();
+      return Map.of();
     }
   }
 
@@ -142,26 +190,46 @@ public final class Storage implements Serializable {
 
   /** Creates or replaces a file. A reader may see part of it. */
   void write(String relative, byte[] bytes) throws IOException {
+    write(relative, bytes, false);
+  }
+
+  private void write(String relative, byte[] bytes, boolean sync) throws IOException {
     try (FSDataOutputStream out = fileSystem().create(path(relative), true)) {
       out.write(bytes);
+      if (sync) {
+        out.hsync();
+      }
     }
   }
 
   /** Creates or replaces a file, so that it appears whole. */
   void writeWhole(String relative, byte[] bytes) throws IOException {
+    writeWhole(relative, bytes, false);
+  }
+
+  private void writeWhole(String relative, byte[] bytes, boolean sync) throws IOException {
     if (renamesAtomically()) {
       String partial = relative + "." + Tokens.next() + ".partial";
-      write(partial, bytes);
+      write(partial, bytes, sync);
       replace(partial, relative);
     } else {
       write(relative, bytes);
     }
   }
 
+  /** Creates or replaces a file, so that it appears whole and outlasts a power cut. */
+  void writeDurably(String relative, byte[] bytes) throws IOException {
+    writeWhole(relative, bytes, true);
+  }
+
   /** Moves a file over another, in one step where the file system can. */
   void replace(String from, String to) throws IOException {
-    if (!fileSystem().rename(path(from), path(to))) {
-      delete(to);
+    if (!isLocal() && fileSystem() instanceof DistributedFileSystem hdfs) {
+      hdfs.rename(path(from), path(to), Options.Rename.OVERWRITE);
+    } else if (!fileSystem().rename(path(from), path(to))) {
+      if (exists(from)) {
+        delete(to);
+      }
       rename(from, to);
     }
   }

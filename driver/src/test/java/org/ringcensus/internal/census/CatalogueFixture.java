@@ -1,0 +1,91 @@
+package org.ringcensus.internal.census;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.ringcensus.internal.census.FaultyFileSystem.Fault;
+import org.ringcensus.internal.cli.Cli;
+import org.ringcensus.internal.schema.Json;
+import org.ringcensus.internal.spark.Logging;
+
+/** A folder for a catalogue, and commands that write to it on threads, with or without a fault. */
+abstract class CatalogueFixture {
+  @TempDir Path dir;
+
+  @BeforeEach
+  void useThreads() {
+    Logging.configure(false);
+    FaultyFileSystem.register();
+    System.setProperty("ringcensus.threads", "1");
+  }
+
+  @AfterEach
+  void restoreEngines() {
+    System.clearProperty("ringcensus.threads");
+  }
+
+  /** Runs a command whose words are separated by spaces, with --out. */
+  static Cli write(String command, Object out) {
+    return Cli.run((Object[]) (command + " --out " + out).split(" "));
+  }
+
+  static Cli write(String command, Object out, Fault fault) {
+    FaultyFileSystem.next = fault;
+    try {
+      return write(command, out);
+    } finally {
+      FaultyFileSystem.next = Fault.NONE;
+    }
+  }
+
+  /** Fails the first change that matches a pattern, and as in a dead process all that follow. */
+  static Fault deathAt(String pattern) {
+    boolean[] dead = {false};
+    return change -> {
+      dead[0] |= change.matches(pattern);
+      if (dead[0]) {
+        throw new IOException("dead");
+      }
+    };
+  }
+
+  String onDisk() {
+    return FaultyFileSystem.Disk.SCHEME + "://" + dir;
+  }
+
+  static void assertStatus(int status, Cli result, String... phrases) {
+    assertEquals(status, result.status(), result::toString);
+    for (String phrase : phrases) {
+      assertTrue((result.out() + result.err()).contains(phrase), () -> phrase + " in " + result);
+    }
+  }
+
+  /** Returns the length of each file in a folder. */
+  static Map<String, Long> sizes(Path folder) {
+    Map<String, Long> sizes = new TreeMap<>();
+    File[] files = folder.toFile().listFiles();
+    for (File file : files == null ? new File[0] : files) {
+      sizes.put(file.getName(), file.length());
+    }
+    return sizes;
+  }
+
+  /** Returns the length of each file that a manifest lists. */
+  static Map<String, Long> listed(Path manifest) throws IOException {
+    Map<String, Long> sizes = new TreeMap<>();
+    for (JsonNode file : Json.parse(Files.readAllBytes(manifest)).get("files")) {
+      sizes.put(file.get("name").asText(), file.get("bytes").asLong());
+    }
+    return sizes;
+  }
+}

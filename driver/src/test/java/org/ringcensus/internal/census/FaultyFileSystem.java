@@ -1,0 +1,106 @@
+package org.ringcensus.internal.census;
+
+import java.io.File;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URI;
+import java.nio.file.Files;
+import java.util.Arrays;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.permission.FsPermission;
+import org.ringcensus.internal.catalogue.PlainLocalFileSystem;
+
+/** The local disk under another scheme, where a test sees each change first and can fail it. */
+public abstract class FaultyFileSystem extends PlainLocalFileSystem {
+  /** Is told of each change, as "rename /a/b", and stops it by throwing. */
+  interface Fault {
+    Fault NONE = change -> {};
+
+    void before(String change) throws IOException;
+  }
+
+  /** The fault of the next run. A file system keeps its own, so a dead run's threads stay dead. */
+  static volatile Fault next = Fault.NONE;
+
+  private final Fault fault = next;
+
+  /** Renames in one step, as a local disk and HDFS do. */
+  public static final class Disk extends FaultyFileSystem {
+    static final String SCHEME = "viewfs";
+
+    @Override
+    public URI getUri() {
+      return URI.create(SCHEME + ":///");
+    }
+  }
+
+  /** Renames by a copy, which can stop half way, and a delete. */
+  public static final class Store extends FaultyFileSystem {
+    static final String SCHEME = "store";
+
+    @Override
+    public URI getUri() {
+      return URI.create(SCHEME + ":///");
+    }
+
+    @Override
+    public boolean rename(Path from, Path to) throws IOException {
+      try (OutputStream out = create(to, false)) {
+        out.write(Files.readAllBytes(pathToFile(from).toPath()));
+      }
+      return delete(from, false);
+    }
+  }
+
+  static void register() {
+    System.setProperty("spark.hadoop.fs.viewfs.impl", Disk.class.getName());
+    System.setProperty("spark.hadoop.fs.store.impl", Store.class.getName());
+    System.setProperty("spark.hadoop.fs.viewfs.impl.disable.cache", "true");
+    System.setProperty("spark.hadoop.fs.store.impl.disable.cache", "true");
+  }
+
+  @Override
+  public boolean rename(Path from, Path to) throws IOException {
+    announce("rename", to);
+    return super.rename(from, to);
+  }
+
+  /** Removes a folder file by file. */
+  @Override
+  public boolean delete(Path path, boolean recursive) throws IOException {
+    File file = pathToFile(path);
+    String[] children = recursive ? file.list() : null;
+    if (children != null) {
+      Arrays.sort(children);
+      for (String child : children) {
+        delete(new Path(path, child), true);
+      }
+    } else if (file.isFile()) {
+      announce("delete", path);
+    }
+    return super.delete(path, false);
+  }
+
+  /** A write that fails has written half of its bytes. */
+  @Override
+  protected OutputStream createOutputStreamWithMode(
+      Path path, boolean append, FsPermission permission) throws IOException {
+    announce("create", path);
+    return new FilterOutputStream(super.createOutputStreamWithMode(path, append, permission)) {
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        out.write(bytes, offset, length / 2);
+        announce("write", path);
+        out.write(bytes, offset + length / 2, length - length / 2);
+      }
+    };
+  }
+
+  /** Locks are spared, since one that names this live JVM would cost ten seconds to outlast. */
+  private void announce(String verb, Path path) throws IOException {
+    if (!path.getName().contains(".lock.")) {
+      fault.before(verb + " " + path.toUri().getPath());
+    }
+  }
+}

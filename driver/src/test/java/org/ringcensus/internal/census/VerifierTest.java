@@ -1,0 +1,172 @@
+package org.ringcensus.internal.census;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ringcensus.internal.catalogue.Part;
+import org.ringcensus.internal.cli.Cli;
+import org.ringcensus.internal.schema.Json;
+
+/** Damages a catalogue. DuckDB forges the files, and the manifest is made to agree with them. */
+class VerifierTest extends CatalogueFixture {
+  private Path file;
+  private Path manifest;
+
+  @BeforeEach
+  void writeRings() {
+    writeOrder("rings 8");
+  }
+
+  private void writeOrder(String request) {
+    assertStatus(0, write(request + " --shards 1", dir));
+    String[] words = request.replace('-', '_').split(" ");
+    Path folder = dir.resolve(words[0] + "/ring_order=" + words[1]);
+    file = folder.resolve(sizes(folder).keySet().iterator().next());
+    manifest = dir.resolve("manifests/" + words[0] + "-" + words[1] + ".json");
+  }
+
+  private void assertFinding(Path where, String problem) {
+    assertStatus(1, Cli.run("verify", dir), "FAILED", where + ": ", problem);
+  }
+
+  private void editManifest(Consumer<ObjectNode> edit) throws IOException {
+    ObjectNode tree = (ObjectNode) Json.parse(Files.readAllBytes(manifest));
+    edit.accept(tree);
+    Files.writeString(manifest, tree.toString());
+  }
+
+  /** Replaces the file by a query's result on its rows t, which are numbered n from 1. */
+  private void forge(String query) throws IOException, SQLException {
+    long rows;
+    try (Connection duck = DriverManager.getConnection("jdbc:duckdb:");
+        Statement sql = duck.createStatement()) {
+      sql.execute(
+          "create table t as select *, row_number() over () n from read_parquet('%s', hive_partitioning = false)"
+              .formatted(file));
+      sql.execute("create table forged as select * exclude n from (" + query + ")");
+      sql.execute("copy forged to '" + file + "' (format parquet)");
+      try (ResultSet count = sql.executeQuery("select count(*) from forged")) {
+        count.next();
+        rows = count.getLong(1);
+      }
+    }
+    byte[] bytes = Files.readAllBytes(file);
+    editManifest(
+        tree ->
+            ((ObjectNode) tree.put("rows", rows).get("files").get(0))
+                .put("rows", rows)
+                .put("bytes", bytes.length)
+                .put("sha256", HexFormat.of().formatHex(Part.newDigest().digest(bytes))));
+  }
+
+  @Test
+  void theSameRowsPassInAnotherOrderAndWithOtherNames() throws Exception {
+    forge("select * replace ('better' as name) from t order by n desc");
+    assertStatus(0, Cli.run("verify", dir), "rings 8: verified, 52 rows");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.3, 0.9999})
+  void aFlippedBit(double place) throws IOException {
+    byte[] bytes = Files.readAllBytes(file);
+    bytes[(int) (place * bytes.length)] ^= 4;
+    Files.write(file, bytes);
+    assertFinding(file, "checksum");
+  }
+
+  @Test
+  void aMissingFile() throws IOException {
+    Files.delete(file);
+    assertFinding(file, "missing");
+  }
+
+  @Test
+  void aMissingManifest() throws IOException {
+    Files.delete(manifest);
+    assertFinding(manifest, "missing");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rings/ring_order=8/copy.parquet", "rings/copy.parquet"})
+  void anExtraFile(String name) throws IOException {
+    assertFinding(Files.copy(file, dir.resolve(name)), "no manifest lists it");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "rings 8; unital; not unital",
+        "rings 8; automorphisms; automorphisms + 1",
+        "rings 8; additive_group; 'C' || additive_group",
+        "rings 8; structure_constants; list_append(structure_constants, 0)",
+        "rings 12; idempotents; idempotents + 1",
+        "near-rings 6; class_size; class_size + 1",
+        "near-rings 6; id; id || 'a'"
+      })
+  void aChangedRowUnderANewChecksum(String request, String column, String value) throws Exception {
+    writeOrder(request);
+    forge("select * replace (if(n = 7, %s, %s) as %2$s) from t".formatted(value, column));
+    assertFinding(file, "row 7 has " + column);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rings 8", "rings 12", "near-rings 6"})
+  void oneRowInPlaceOfAnother(String request) throws Exception {
+    writeOrder(request);
+    forge("from t where n <> 7 union all from t where n = 3");
+    assertFinding(file, "is the same as row");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"rings 8, their parents", "rings 12, there must be 22", "near-rings 6, the formula"})
+  void aRowLess(String request, String problem) throws Exception {
+    writeOrder(request);
+    forge("from t where n <> 7");
+    assertFinding(manifest, problem);
+  }
+
+  @Test
+  void aColumnLess() throws Exception {
+    forge("select * exclude units from t");
+    assertFinding(file, "no column units");
+  }
+
+  @Test
+  void changedCounts() throws IOException {
+    editManifest(tree -> ((ObjectNode) tree.get("counts")).put("classes", "53"));
+    assertFinding(manifest, "its counts");
+  }
+
+  @Test
+  void changedFilters() throws IOException {
+    editManifest(tree -> ((ObjectNode) tree.get("filters")).put("unital", true));
+    assertFinding(file, "filters exclude");
+  }
+
+  @Test
+  void aNewerFormatIsRefusedByNameAndLeftAlone() throws IOException {
+    editManifest(tree -> tree.put("format_version", 2).remove("files"));
+    Map<String, Long> before = sizes(file.getParent());
+
+    assertStatus(2, Cli.run("verify", dir), manifest + " has format version 2");
+    assertStatus(2, write("rings 8 --overwrite", dir), manifest + " has format version 2");
+    assertEquals(before, sizes(file.getParent()));
+  }
+}
