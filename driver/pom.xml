@@ -12,6 +12,7 @@
   <description>The command line, the reading of users' input, and the Spark jobs</description>
 
   <properties>
+    <assembly.skipAssembly>false</assembly.skipAssembly>
     <test.jvm>
       -Xmx2g -XX:+UseParallelGC
       --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/java.lang=ALL-UNNAMED
@@ -104,6 +105,53 @@
               <includeScope>provided</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- target/completion: for Bash and Zsh. Only the archive needs it. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${assembly.skipAssembly}</skip>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.ringcensus.internal.cli.Completion</argument>
+              </arguments>
+              <outputFile>${project.build.directory}/completion/ringcensus</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- target/ringcensus-VERSION.tar.gz: all that a user with Java needs. -->
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/archive.xml</descriptor>
+              </descriptors>
+              <finalName>ringcensus-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
             </configuration>
           </execution>
         </executions>

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.ringcensus.InvalidInputException;
+import org.ringcensus.internal.spark.ClusterSize;
 import org.ringcensus.internal.spark.Logging;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -79,7 +80,11 @@ public final class Main {
     PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, UTF_8);
     boolean terminal = Boolean.getBoolean("ringcensus.terminal");
-    System.exit(run(new Console(System.in, out, err, terminal), args));
+    int status = run(new Console(System.in, out, err, terminal), args);
+    // YARN takes a driver that calls exit for a failed one, even with status 0, and runs it again.
+    if (status != ExitStatus.OK || !ClusterSize.isSubmitted()) {
+      System.exit(status);
+    }
   }
 
   static int run(Console console, String... args) {
@@ -111,6 +116,11 @@ public final class Main {
   static String release() {
     String version = Main.class.getPackage().getImplementationVersion();
     return "ringcensus " + Objects.requireNonNullElse(version, "(unpackaged)");
+  }
+
+  /** Returns every command, with its options. */
+  static CommandLine everyCommand(Console console) {
+    return new Main(console).commandLine(new String[0]);
   }
 
   Console console() {
