@@ -1,12 +1,14 @@
 package org.ringcensus.internal.input;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ringcensus.InvalidInputException;
 
@@ -20,11 +22,15 @@ import org.ringcensus.InvalidInputException;
 record SymbolTable(
     List<String> rows, List<String> columns, List<List<String>> body, IntFunction<String> place) {
 
-  /** Returns a symbol as it is compared: without spaces, and {@code 3} for {@code 3.0}. */
+  /** A number as spreadsheets and NumPy write one: 3.0 or 3.000e+00. */
+  private static final Pattern FLOAT =
+      Pattern.compile("-?\\d{1,9}(\\.\\d{1,20}|(\\.\\d{1,20})?[eE][-+]0\\d)");
+
+  /** Returns a symbol as it is compared: without spaces, and a float as a plain number. */
   static String symbol(String cell) {
     String symbol = cell.replace(" ", "");
-    return symbol.endsWith("0") && symbol.contains(".") && symbol.matches("-?\\d+\\.0+")
-        ? symbol.substring(0, symbol.indexOf('.'))
+    return FLOAT.matcher(symbol).matches()
+        ? new BigDecimal(symbol).stripTrailingZeros().toPlainString()
         : symbol;
   }
 
@@ -34,7 +40,7 @@ record SymbolTable(
     if (names.isEmpty()) {
       names = implied(add, mul);
     }
-    Map<String, Integer> indices = new HashMap<>();
+    Map<String, Integer> indices = new LinkedHashMap<>();
     for (String name : names) {
       if (indices.put(name, indices.size()) != null) {
         throw new InvalidInputException("two elements are both called " + Messages.quote(name));
@@ -112,14 +118,12 @@ record SymbolTable(
     int[] order = new int[labels.size()];
     Set<String> seen = new HashSet<>();
     for (int i = 0; i < order.length; i++) {
-      Integer index = indices.get(labels.get(i));
-      if (index == null || !seen.add(labels.get(i))) {
+      String label = labels.get(i);
+      Integer index = indices.get(label);
+      if (index == null || !seen.add(label)) {
+        String fault = index == null ? "not among " + abridged(indices.keySet()) : "used twice";
         throw new InvalidInputException(
-            "%s: the label %s is %s"
-                .formatted(
-                    place.apply(i),
-                    Messages.quote(labels.get(i)),
-                    index == null ? "not in the first header" : "used twice"));
+            place.apply(i) + ": the label " + Messages.quote(label) + " is " + fault);
       }
       order[i] = index;
     }
@@ -127,12 +131,15 @@ record SymbolTable(
   }
 
   private static InvalidInputException noElement(String place, String symbol, List<String> names) {
-    List<String> shown = new ArrayList<>(names);
-    if (names.size() > 6) {
-      shown = List.of(names.get(0), names.get(1), "…", names.get(names.size() - 1));
-    }
     return new InvalidInputException(
         "%s: %s is not one of the elements %s, so the table is not closed"
-            .formatted(place, Messages.quote(symbol), String.join(", ", shown)));
+            .formatted(place, Messages.quote(symbol), abridged(names)));
+  }
+
+  private static String abridged(Collection<String> elements) {
+    List<String> names = List.copyOf(elements);
+    return names.size() > 8
+        ? names.get(0) + ", " + names.get(1) + ", …, " + names.get(names.size() - 1)
+        : String.join(", ", names);
   }
 }

@@ -65,7 +65,9 @@ public record TextSource(String name, String text) {
         default -> plain.append(c);
       }
     }
-    return new TextSource(name, plain.toString());
+    // Text that was copied from Markdown brings its fences along.
+    boolean fenced = plain.indexOf("```") >= 0;
+    return new TextSource(name, fenced ? plain.toString().replaceAll("(?m)^```\\w*$", "") : plain.toString());
   }
 
   /** Decodes the bytes of a source. */

@@ -130,15 +130,19 @@ final class TextTables {
     boolean beside = width >= 2 * rows.size() - 2 && width > rows.size();
     List<List<Row>> blocks = beside ? besideEachOther() : stacked();
     boolean corners =
-        blocks.stream().anyMatch(this::hasProseCorner)
+        blocks.stream().allMatch(this::hasCorner)
             || blocks.stream().allMatch(TextTables::isFramed);
     SymbolTable first = table(blocks.get(0), corners);
     SymbolTable second = table(blocks.get(1), corners);
     // Any two equal cells would pass for the zero ring, so they must be all that there is.
     boolean stray = first.body().size() == 1 && hasNotes;
     boolean rowMissing = !beside && rows.size() % 2 != 0 && first.columns().isEmpty();
-    if (stray || rowMissing || first.body().size() != second.body().size()) {
+    if (stray || rowMissing) {
       throw misshapen();
+    }
+    if (first.body().size() != second.body().size()) {
+      // Only one of them was framed, because its first row is short.
+      throw ragged(blocks.get(first.body().size() < second.body().size() ? 0 : 1).get(0), width);
     }
     int order = Integer.signum(kind(blocks.get(0)) - kind(blocks.get(1)));
     boolean swapped = order == 0 ? !first.isLatin() && second.isLatin() : order < 0;
@@ -184,8 +188,9 @@ final class TextTables {
     return List.of(rows.subList(0, half + 1), second);
   }
 
-  private boolean hasProseCorner(List<Row> block) {
-    return block.get(0).width() == width && width > 1 && isProse(block.get(0).cells.get(0));
+  private boolean hasCorner(List<Row> block) {
+    String corner = block.get(0).cells.get(0);
+    return block.get(0).width() < width || (width > 1 && (isProse(corner) || kind(corner) != 0));
   }
 
   /** Returns whether the first row, without its corner, lists exactly what the other rows hold. */
@@ -205,7 +210,8 @@ final class TextTables {
     boolean headed = framed || height == width + 1;
     int size = labelled ? width - 1 : width;
     List<Row> body = block.subList(headed ? 1 : 0, height);
-    if (size == 0 || body.size() != size || (!framed && top.width() != width)) {
+    boolean strayCorner = !framed && kind(top.cells.get(0)) != 0;
+    if (size == 0 || body.size() != size || strayCorner || (!framed && top.width() != width)) {
       throw misshapen();
     }
     if (top.width() < size) {

@@ -13,6 +13,8 @@ import org.ringcensus.ring.CanonicalForm;
 
 /** What the commands on one ring share. */
 public final class Structures {
+  private static final int MAX_GENERATORS = 400;
+
   private Structures() {}
 
   /** Returns the catalogue's row for a structure's isomorphism class. */
@@ -24,6 +26,9 @@ public final class Structures {
 
   /** Throws if a ring with these additive orders is too large for a canonical form. */
   public static void requireIdentifiable(int[] orders) {
+    if (orders.length > MAX_GENERATORS) {
+      throw new LimitExceededException("the limit is " + MAX_GENERATORS + " additive generators");
+    }
     Optional<String> excess = excess(orders);
     if (excess.isPresent()) {
       throw new LimitExceededException(excess.get());

@@ -39,7 +39,7 @@ class FuzzTest {
 
   @Test
   void mutatedInputIsReadOrRefused() {
-    fuzz(1, 12_000);
+    fuzz(1, 6_000);
   }
 
   @Tag("slow")

@@ -40,7 +40,7 @@ class GapTest {
   static void requireGap() throws Exception {
     boolean present;
     try {
-      present = run("Print(LoadPackage(\"sonata\", false));").equals(List.of("true"));
+      present = run("Print(LoadPackage(\"sonata\", false), \"\\n\");").equals(List.of("true"));
     } catch (IOException e) {
       present = false;
     }

@@ -80,6 +80,8 @@ class RoundTripTest {
           Z[i]/(3)              | GF(9)
           Z/4[C3]               | Z/4 x GR(4,2)
           F2[C4]                | GF(2)[x]/(x^4)
+          F2[y,x]/(xy, x^3, y^2) | GF(2)[x,y]/(x^2, x*y, y^3)
+          Z/4[C2]               | Z/4[x]/(x^2-1)
           F2[C2xC2]             | GF(2)[x,y]/(x^2, y^2)
           Z[i]/(4)              | Z/4[x]/(x^2+1)
           Z4[x]/(2x, x^2)       | Z/4[x]/(2,x)^2

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -48,6 +49,7 @@ class SavedFilesTest {
           new Naming(x -> "" + x, true),
           new Naming(x -> "" + (x + 1), true),
           new Naming(x -> x + ".0", true),
+ new Naming(x -> String.format(Locale.ROOT, "%.18e", (double) x), true),
           new Naming(x -> "" + 2 * (x + 1), false),
           new Naming(x -> "" + "xabcdefghijk".charAt(x), false),
           new Naming(x -> "(" + x / 2 + "," + x % 2 + ")", false),
@@ -129,7 +131,8 @@ class SavedFilesTest {
         "sep=;\n;0;e;n;f\nf;f;n;e;0\n0;0;e;n;f\ne;e;0;f;n\nn;n;f;0;e\n;f;n;e;0\n0;0;0;0;0\ne;f;n;e;0\nn;0;0;0;0\nf;f;n;e;0",
         "| + | 0 | e | n | e + n |\n|---|---|---|---|---|\n| 0 | 0 | e | n | e + n |\n| e | e | 0 | e + n | n |\n| n | n | e + n | 0 | e |\n| e + n | e + n | n | e | 0 |\n\n| · | 0 | e | n | e + n |\n|---|---|---|---|---|\n| 0 | 0 | 0 | 0 | 0 |\n| e | 0 | e | n | e+n |\n| n | 0 | 0 | 0 | 0 |\n| e + n | 0 | e | n | e + n |",
         "V1,V2,V3,V4\n0,1,2,3\n1,0,3,2\n2,3,0,1\n3,2,1,0\nV1,V2,V3,V4\n0,0,0,0\n0,1,2,3\n0,0,0,0\n0,1,2,3",
-        "# from the paper\n7) [2, 2] (1, 0, 0, −1, 0, 0, 0, 0)\n\n"
+        "```json\n{\"orders\":[2,2],\n\"structure_constants\":[1,0,0,1,0,0,0,0]}\n```",
+"# from the paper\n7) [2, 2] (1, 0, 0, −1, 0, 0, 0, 0)\n\n"
       })
   void otherHabitsGiveTheSameRing(String text) {
     assertEquals(List.of(id(FIRST_ROW)), ids(text));

@@ -1,7 +1,9 @@
 package org.ringcensus.naming.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import org.ringcensus.naming.internal.RelationFinder.Presentation;
@@ -17,6 +19,12 @@ final class GeneratorSearch {
 
   /** How many characters a step may lose against the best so far, to get out of a hollow. */
   private static final int SLACK = 4;
+
+  /** Ties go to small coefficients, and then to relations that start with the early variables. */
+  private static final Comparator<Presentation> PLAINEST_FIRST =
+      Comparator.comparingInt(Presentation::length)
+          .thenComparingInt(p -> p.relations().stream().mapToInt(Relation::height).sum())
+          .thenComparing(GeneratorSearch::leads, (a, b) -> Arrays.compare(b, a));
 
   private final Elements elements;
   private final RelationFinder finder;
@@ -52,11 +60,22 @@ final class GeneratorSearch {
         best = shorter(best, finder.present(best.root(), shifted));
       }
     }
+    for (int last = generators.size() - 1; last > 0; last--) {
+      for (int v = 0; v < last; v++) {
+        List<Integer> swapped = new ArrayList<>(best.generators());
+        Collections.swap(swapped, v, last);
+        best = shorter(best, finder.present(best.root(), swapped));
+      }
+    }
     return best;
   }
 
   private static Presentation shorter(Presentation old, Presentation other) {
-    return other.length() < old.length() ? other : old;
+    return PLAINEST_FIRST.compare(other, old) < 0 ? other : old;
+  }
+
+  private static long[] leads(Presentation presentation) {
+    return presentation.relations().stream().mapToLong(r -> r.lead().monomial()).toArray();
   }
 
   private List<Integer> moved(Presentation current) {

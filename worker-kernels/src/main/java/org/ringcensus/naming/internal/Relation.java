@@ -62,6 +62,11 @@ record Relation(List<Summand> summands, String text) {
     return (int) (monomial >> (BITS * (MAX_VARIABLES - 1 - v))) & ((1 << BITS) - 1);
   }
 
+  /** Returns the sum of the coefficients' sizes. */
+  int height() {
+    return summands.stream().mapToInt(summand -> Math.abs(summand.coefficient)).sum();
+  }
+
   Summand lead() {
     return summands.get(0);
   }

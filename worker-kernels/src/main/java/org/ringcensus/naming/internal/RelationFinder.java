@@ -114,7 +114,8 @@ final class RelationFinder {
     int negative = elements.group.subtract(0, multiple);
     Relation plus = withTail(lead, negative, 1);
     Relation minus = multiple == negative ? plus : withTail(lead, multiple, -1);
-    return minus.text().length() < plus.text().length() ? minus : plus;
+    int longer = minus.text().length() - plus.text().length();
+    return longer < 0 || (longer == 0 && minus.height() < plus.height()) ? minus : plus;
   }
 
   private Relation withTail(Summand lead, int tail, int sign) {
