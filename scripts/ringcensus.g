@@ -111,10 +111,12 @@ end;
 
 RingcensusJson := function(R)
   local basis, products;
-  if IsBoundGlobal("IsNearRing") and ValueGlobal("IsNearRing")(R) and not IsRing(R) then
-    return RingcensusNearRingJson(R);
-  elif not (IsRing(R) and IsFinite(R)) then
+  # IsRing would test associativity on all triples of elements; ringcensus does it on generators.
+  if not (IsNearAdditiveGroup(R) and IsMagma(R) and IsFinite(R)) then
     Error("ringcensus takes finite rings and near-rings only");
+  elif ForAny(["IsExplicitMultiplicationNearRing", "IsTransformationNearRing"],
+              kind -> IsBoundGlobal(kind) and ValueGlobal(kind)(R)) then
+    return RingcensusNearRingJson(R);
   fi;
   basis := RingcensusBasis(R);
   products := List(basis.generators, x -> List(basis.generators, y -> basis.coefficients(x * y)));

@@ -19,6 +19,7 @@ public final class RingReader {
   /** What no ring looks like, but a file's name does. */
   private static final Pattern PATH = Pattern.compile("(?s)[./~].*|[^{]*\\.[A-Za-z]\\w*");
 
+  private static final Pattern WORDS = Pattern.compile("\\p{L}[\\p{L}\\w/-]*");
   private static final Pattern COLUMN_TITLE = Pattern.compile("(?i)\"?(id|name|ring)s?\"?");
 
   private final InputStream standardInput;
@@ -77,7 +78,9 @@ public final class RingReader {
     if (typed.text().contains("\n") || typed.text().isEmpty() || isJsonList(typed.text())) {
       return entries(typed);
     }
-    return List.of(new Entry("", () -> Notations.read(typed.text(), ordersCheck)));
+    boolean mayBePath = WORDS.matcher(argument).matches() && !Notations.looksLikeRing(argument);
+    String place = mayBePath ? Messages.quote(argument) + " is neither a file nor an expression" : "";
+    return List.of(new Entry(place, () -> Notations.read(typed.text(), ordersCheck)));
   }
 
   private static boolean isFile(String argument) {

@@ -60,7 +60,7 @@ class GapTest {
     Files.writeString(folder.resolve("test.g"), "SetPrintFormattingStatus(\"*stdout*\", false);\n" + code + "\nQUIT;");
     Path output = folder.resolve("output");
     Process gap =
-        new ProcessBuilder("gap", "-q", "-b", "-A", "--quitonbreak", "test.g")
+        new ProcessBuilder("gap", "-q", "-b", "--quitonbreak", "test.g")
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(output.toFile())

@@ -188,6 +188,7 @@ class SavedFilesTest {
     Path workbook = Files.write(folder.resolve("a.xlsx"), Arrays.copyOf(new byte[] {'P', 'K', 3, 4}, 30));
     assertRefused(Cli.run("identify", workbook), "save it as CSV");
     assertRefused(Cli.run("identify", folder), "is a folder");
+ assertRefused(Cli.run("identify", "tables/mine"), "neither a file nor an expression");
     assertRefused(Cli.run("identify", "missing.json"), "missing.json: no such file");
   }
 }
