@@ -97,7 +97,7 @@ def block_diagonal(blocks: Sequence[Matrix]) -> Matrix:
 
 def scramble(orders: list[int], matrices: Sequence[Matrix], chance: random.Random) -> None:
     """Replaces e_i by e_i + c e_j, often enough to make every matrix dense."""
-    for _ in range(20 * len(orders)):
+    for _ in range(10 * len(orders)):
         i, j = chance.sample(range(len(orders)), 2)
         common = math.gcd(orders[i], orders[j])
         c = chance.randrange(1, common) * (orders[j] // common)

@@ -53,7 +53,7 @@ public final class FiniteModule {
     UnitalRing unital = new UnitalRing(ring);
     if (action.length != ring.generatorCount()) {
       throw new InvalidInputException(
-          "the action needs one matrix for each of the ring's %d generators, and has %d"
+          "the action needs one matrix for each generator of the ring, so %d, and has %d"
               .formatted(ring.generatorCount(), action.length));
     }
     int[] copy = orders.clone();

@@ -8,10 +8,13 @@ final class Limits {
   /** Seeds of the source times generators of the target. Any two modules of rank 256 pass. */
   static final int UNKNOWNS = 1 << 16;
 
-  /** The composition length of the ring that the radical method works over. */
-  static final int RING_LENGTH = 1 << 13;
+  /** The composition length of End(N), for the radical method. */
+  static final int END_LENGTH = 1 << 13;
 
-  /** The 32-bit words in one list of homomorphisms or of ring elements. */
+  /** The square of the number of matrices that span a ring of operators, times the words in one. */
+  static final long OPERATOR_RING_WORK = 1L << 33;
+
+  /** The 32-bit words in one list of homomorphisms. */
   static final long WORDS = 1L << 27;
 
   private Limits() {}
@@ -34,14 +37,24 @@ final class Limits {
     }
   }
 
-  /** Refuses a ring, named in words, that is too large for the radical method. */
-  static void requireRing(String ring, PrimaryGroup faithful, int length, String remedy) {
-    int matrixWords = faithful.rank() * faithful.words();
-    long most = Math.min(RING_LENGTH, WORDS / 4 / Math.max(1, matrixWords));
+  /** Refuses an End(N) that is too large for the radical method, which holds it several times. */
+  static void requireEndomorphismRing(PrimaryGroup group, int length) {
+    long most = Math.min(END_LENGTH, WORDS / 4 / (group.rank() * group.words()));
     if (length > most) {
       throw new LimitExceededException(
-          "%s has at least %d^%d elements, and the radical method's limit for it is %2$d^%d; %s"
-              .formatted(ring, faithful.packing().prime(), length, most, remedy));
+          "End(N) has order %d^%d, and the radical method's limit is %1$d^%d; use the splitter method"
+              .formatted(group.packing().prime(), length, most));
+    }
+  }
+
+  /** Refuses a ring of operators as it grows, while the time spent on it is still short. */
+  static void requireOperatorRing(PrimaryGroup group, int dimension) {
+    int most = (int) Math.sqrt((double) OPERATOR_RING_WORK / (group.rank() * group.words()));
+    if (dimension > most) {
+      throw new LimitExceededException(
+          "the ring's image in End(M) needs more than %d additive generators, which is the limit"
+                  .formatted(most)
+              + " for a module of this size");
     }
   }
 }

@@ -29,15 +29,10 @@ public final class ModuleGenerators {
     BigInteger generatedOrder = BigInteger.ONE;
     for (Packing packing : module.packings()) {
       PrimaryPart part = new PrimaryPart(packing, module.orders);
-      PrimaryModule primary = module.primary(part);
-      // Generators depend only on the ring's image in End(M), for which M is faithful.
       Echelon image = new Echelon(packing, part.group().rank() * part.group().words());
-      List<AdditiveMap> ring = operatorRing(primary, image);
-      generatedOrder =
-          generatedOrder.multiply(BigInteger.valueOf(packing.prime()).pow(image.length()));
-      RadicalMethod.Target target =
-          new RadicalMethod.Target(Spin.whole(primary).seeds(), part.group().length());
-      List<int[]> local = RadicalMethod.leastGenerators(part.group(), ring, target);
+      List<int[]> local = leastGenerators(module.primary(part), image);
+      BigInteger prime = BigInteger.valueOf(packing.prime());
+      generatedOrder = generatedOrder.multiply(prime.pow(image.length()));
       // Elements of coprime orders generate together what their sum generates.
       for (int i = 0; i < local.size(); i++) {
         if (i == generators.size()) {
@@ -52,21 +47,29 @@ public final class ModuleGenerators {
     return new ModuleGenerators(generators.toArray(new int[0][]), free);
   }
 
-  /** Returns additive generators of the ring of the operators, and fills in their span. */
-  private static List<AdditiveMap> operatorRing(PrimaryModule module, Echelon span) {
+  /**
+   * Runs the radical method over the ring's image in End(M), for which M is faithful. It fills in
+   * the span of that image, or enough of it to show that M is not free.
+   */
+  private static List<int[]> leastGenerators(PrimaryModule module, Echelon image) {
     PrimaryGroup group = module.group();
+    int length = group.length();
+    List<int[]> seeds = Spin.whole(module).seeds();
     List<AdditiveMap> words = new ArrayList<>(List.of(AdditiveMap.identity(group)));
-    span.absorb(AdditiveMap.joined(group.identity(), group.words()));
+    image.absorb(AdditiveMap.joined(group.identity(), group.words()));
     for (int j = 0; j < words.size(); j++) {
+      if (seeds.size() == 1 && image.length() > length) {
+        return seeds;
+      }
       for (AdditiveMap operator : module.operators()) {
         AdditiveMap word = words.get(j).then(operator);
-        if (span.absorb(AdditiveMap.joined(word.rows, group.words()))) {
+        if (image.absorb(AdditiveMap.joined(word.rows, group.words()))) {
           words.add(word);
-          Limits.requireRing("the operators' ring", group, span.length(), "try a smaller module");
+          Limits.requireOperatorRing(group, words.size());
         }
       }
     }
-    return words;
+    return RadicalMethod.leastGenerators(group, words, new RadicalMethod.Target(seeds, length));
   }
 
   /** Returns the least number of generators, which is 0 for the zero module. */

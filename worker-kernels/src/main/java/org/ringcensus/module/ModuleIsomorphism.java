@@ -92,7 +92,7 @@ public final class ModuleIsomorphism {
   private static Local byRadical(PrimaryPair pair, Shortcut shortcut) {
     PrimaryGroup group = pair.second().group();
     PrimaryHom end = new PrimaryHom(pair.second(), pair.second());
-    Limits.requireRing("End(N)", group, end.length(), "use the splitter method");
+    Limits.requireEndomorphismRing(group, end.length());
     PrimaryHom hom = new PrimaryHom(pair.first(), pair.second());
     if (hom.length() != end.length()) {
       return Local.no(

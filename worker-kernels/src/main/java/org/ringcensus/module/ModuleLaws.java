@@ -26,8 +26,8 @@ final class ModuleLaws {
       String name = prefix + (i + 1);
       if (matrices[i].length != n) {
         throw new InvalidInputException(
-            "the matrix of %s has %d rows; it needs %d, one for each order"
-                .formatted(name, matrices[i].length, n));
+            "the matrix of %s needs one row for each order, so %d, and has %d"
+.formatted(name, n, matrices[i].length));
       }
       for (int j = 0; j < n; j++) {
         reduced[i][j] = reducedRow(orders, matrices[i][j], j, name);
@@ -53,8 +53,8 @@ final class ModuleLaws {
   private static int[] reducedRow(int[] orders, int[] row, int j, String name) {
     if (row.length != orders.length) {
       throw new InvalidInputException(
-          "row %d of the matrix of %s has %d entries; it needs %d, one for each order"
-              .formatted(j + 1, name, row.length, orders.length));
+          "row %d of the matrix of %s needs one entry for each order, so %d, and has %d"
+.formatted(j + 1, name, orders.length, row.length));
     }
     int[] reduced = new int[row.length];
     for (int k = 0; k < row.length; k++) {

@@ -17,7 +17,7 @@ record PrimaryPair(
     }
     if (first.action.length != second.action.length) {
       throw new InvalidInputException(
-          "the first module has %d operators and the second has %d; give both the same number"
+          "the modules need the same number of operators, and have %d and %d"
               .formatted(first.action.length, second.action.length));
     }
     List<PrimaryPair> pairs = new ArrayList<>();

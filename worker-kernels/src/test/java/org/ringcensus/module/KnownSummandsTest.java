@@ -1,6 +1,7 @@
 package org.ringcensus.module;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -62,7 +63,7 @@ class KnownSummandsTest {
 
   /** Two random matrices generate the whole matrix ring, which has 2^10000 elements here. */
   @Test
-  void theRingOfTheOperatorsIsNeverBuiltToCompareModules() {
+  void theRingOfTheOperatorsNeedNotBeBuilt() {
     Random random = new Random(1);
     int[] orders = new int[100];
     Arrays.fill(orders, 2);
@@ -70,6 +71,7 @@ class KnownSummandsTest {
     Arrays.stream(operators).forEach(a -> Arrays.setAll(a, j -> random.ints(100).toArray()));
     FiniteModule m = FiniteModule.ofOperators(orders, operators);
     Answers.assertIsomorphic(true, m, Samples.scrambled(m, random), Shortcut.ON);
+    assertFalse(Answers.assertLeastGenerators(1, m).free());
     operators[0][0][0]++; // The trace changes.
     Answers.assertIsomorphic(false, m, FiniteModule.ofOperators(orders, operators), Shortcut.ON);
   }

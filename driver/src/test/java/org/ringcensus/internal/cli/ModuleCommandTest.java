@@ -146,9 +146,9 @@ class ModuleCommandTest {
           {orders:[4,4],action:[[[1,0],[0,0]],[[1,0],[0,0]]]} | not unital: the identity, [1, 0], times e2 differs from e2 in the coefficient of e2
           {orders:[2,4],action:[[[1,0],[0,1]],[[1,1],[0,1]]]} | not well defined: 2*e1 = 0, but entry (1, 2) of the matrix of a2 is 1
           {orders:[8],action:[[[1]],[[1]]]}                   | not well defined: 4*a1 = 0, but entry (1, 1) of the matrix of a1 is 1
-          {orders:[4,4],action:[[[1,0],[0,1]],[[1,0]]]}       | the matrix of a2 has 1 rows; it needs 2
-          {orders:[4,4],action:[[[1,0],[0,1,0]],[[1,0],[0,1]]]} | row 2 of the matrix of a1 has 3 entries; it needs 2
-          {orders:[4],action:[[[1]]]}                         | one matrix for each of the ring's 2 generators, and has 1
+          {orders:[4,4],action:[[[1,0],[0,1]],[[1,0]]]}       | the matrix of a2 needs one row for each order, so 2, and has 1
+          {orders:[4,4],action:[[[1,0],[0,1,0]],[[1,0],[0,1]]]} | row 2 of the matrix of a1 needs one entry for each order, so 2, and has 3
+          {orders:[4],action:[[[1]]]}                         | one matrix for each generator of the ring, so 2, and has 1
           {orders:[4],action:[[1],[1]]}                       | action[0][0] must be a row of a matrix
           {orders:[4],action:[[[1]],[[0.5]]]}                 | action[1][0][0] must be an integer
           {orders:[0],action:[[[1]],[[1]]]}                   | orders[0] is 0
@@ -181,7 +181,7 @@ class ModuleCommandTest {
   void operatorsMustMatch() {
     String m = operator("[[1,2],[0,1]]");
     refused(
-        "has 1 operators and the second has 0", Cli.run("module", "hom", "auto", m, operator("")));
+        "number of operators, and have 1 and 0", Cli.run("module", "hom", "auto", m, operator("")));
     refused("needs a ring in place of auto", Cli.run("module", "hom", "auto", m, REGULAR));
     refused(
         "entry (1, 2) of the matrix of operator 1",
