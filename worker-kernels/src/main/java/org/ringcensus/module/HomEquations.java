@@ -49,7 +49,11 @@ final class HomEquations {
   private final PrimaryModule target;
   private final PrimaryGroup group;
   private final Packing packing;
-  private final Word[] words;
+  private final Word empty;
+
+  /** The word of each spun vector, made when it is first needed. */
+  private final @Nullable Word[] words;
+
   private int remembered;
 
   HomEquations(Presentation source, PrimaryModule target) {
@@ -58,11 +62,17 @@ final class HomEquations {
     this.group = target.group();
     this.packing = group.packing();
     this.words = new Word[source.cover.rank()];
-    Word empty = new Word(AdditiveMap.identity(group));
-    for (int k = 0; k < words.length; k++) {
+    this.empty = new Word(AdditiveMap.identity(group));
+  }
+
+  private Word word(int k) {
+    Word word = words[k];
+    if (word == null) {
       Spin.Origin origin = source.spin.origins.get(k);
-      words[k] = origin.isSeed() ? empty : words[origin.parent()].then(origin.operator());
+      word = origin.isSeed() ? empty : word(origin.parent()).then(origin.operator());
+      words[k] = word;
     }
+    return word;
   }
 
   /** Returns the images of the seeds under all homomorphisms. */
@@ -81,7 +91,7 @@ final class HomEquations {
   }
 
   /** Returns one copy of N for each seed, filled up to whole words by generators of order 1. */
-  private PrimaryGroup unknowns() {
+  PrimaryGroup unknowns() {
     int block = packing.entries(group.words());
     int[] orders = new int[source.seedCount() * block];
     for (int u = 0; u < orders.length; u++) {
@@ -99,10 +109,12 @@ final class HomEquations {
     boolean used = false;
     for (int k = 0; k < words.length; k++) {
       int scalar = packing.get(relation.scalars, k);
-      packing.add(columns, scalar, words[k].columns);
-      used |= scalar != 0;
+      if (scalar != 0) {
+        packing.add(columns, scalar, word(k).columns);
+        used = true;
+      }
       if (k == relation.image.parent()) {
-        packing.add(columns, 1, words[k].then(relation.image.operator()).columns);
+        packing.add(columns, 1, word(k).then(relation.image.operator()).columns);
         used = true;
       }
       int seed = source.seedOf[k];

@@ -39,7 +39,7 @@ final class Limits {
 
   /** Refuses an End(N) that is too large for the radical method, which holds it several times. */
   static void requireEndomorphismRing(PrimaryGroup group, int length) {
-    long most = Math.min(END_LENGTH, WORDS / 4 / (group.rank() * group.words()));
+    long most = Math.min(END_LENGTH, WORDS / 4 / group.rank() / group.words());
     if (length > most) {
       throw new LimitExceededException(
           "End(N) has order %d^%d, and the radical method's limit is %1$d^%d; use the splitter method"

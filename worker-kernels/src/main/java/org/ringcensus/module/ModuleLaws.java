@@ -27,7 +27,7 @@ final class ModuleLaws {
       if (matrices[i].length != n) {
         throw new InvalidInputException(
             "the matrix of %s needs one row for each order, so %d, and has %d"
-.formatted(name, n, matrices[i].length));
+                .formatted(name, n, matrices[i].length));
       }
       for (int j = 0; j < n; j++) {
         reduced[i][j] = reducedRow(orders, matrices[i][j], j, name);
@@ -54,7 +54,7 @@ final class ModuleLaws {
     if (row.length != orders.length) {
       throw new InvalidInputException(
           "row %d of the matrix of %s needs one entry for each order, so %d, and has %d"
-.formatted(j + 1, name, orders.length, row.length));
+              .formatted(j + 1, name, orders.length, row.length));
     }
     int[] reduced = new int[row.length];
     for (int k = 0; k < row.length; k++) {

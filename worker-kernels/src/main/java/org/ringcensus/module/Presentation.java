@@ -47,11 +47,11 @@ final class Presentation {
   /** The rows (Σ c_k b_k | c), with c backwards so that an additive relation starts at its last. */
   private final Echelon graph;
 
-  Presentation(PrimaryModule module) {
+  Presentation(PrimaryModule module, Spin spin) {
     this.module = module;
     this.packing = module.group().packing();
     this.words = module.group().words();
-    this.spin = Spin.whole(module);
+    this.spin = spin;
     int count = spin.vectors.size();
     this.cover = PrimaryGroup.free(packing, count);
     this.seedOf = new int[count];
@@ -75,6 +75,22 @@ final class Presentation {
 
   int seedCount() {
     return relations.size();
+  }
+
+  /** Returns the map that spins out some images of the seeds: end to end, the last first. */
+  AdditiveMap map(int[] tuple, PrimaryModule target) {
+    int words = target.group().words();
+    int[][] images = new int[cover.rank()][];
+    for (int k = 0; k < images.length; k++) {
+      Spin.Origin origin = spin.origins.get(k);
+      int end = tuple.length - seedOf[k] * words;
+      images[k] =
+          origin.isSeed()
+              ? Arrays.copyOfRange(tuple, end - words, end)
+              : target.operators().get(origin.operator()).apply(images[origin.parent()]);
+    }
+    int[][] rows = cover.apply(generators, images, words);
+    return new AdditiveMap(module.group(), target.group(), rows);
   }
 
   /** Returns the relation that would make an element zero. */

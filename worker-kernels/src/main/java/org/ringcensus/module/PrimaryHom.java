@@ -32,13 +32,14 @@ final class PrimaryHom {
   private PrimaryHom(Presentation presentation, PrimaryModule target) {
     this.source = presentation.module;
     this.target = target;
-    this.presentation = presentation;
-    this.equations = new HomEquations(presentation, target);
-    this.solutions = equations.solve();
+    Peakword peakword = Peakword.find(presentation, target).orElse(null);
+    this.presentation = peakword == null ? presentation : peakword.presentation;
+    this.equations = new HomEquations(this.presentation, target);
+    this.solutions = peakword == null ? equations.solve() : peakword.solve(equations.unknowns());
   }
 
   private static Presentation presentation(PrimaryModule source, PrimaryModule target) {
-    Presentation presentation = new Presentation(source);
+    Presentation presentation = new Presentation(source, Spin.whole(source));
     Limits.requireUnknowns(presentation.seedCount(), target.group().rank());
     return presentation;
   }
@@ -109,17 +110,6 @@ final class PrimaryHom {
 
   /** Returns the homomorphism with the given images of the seeds. */
   AdditiveMap map(int[] tuple) {
-    int words = target.group().words();
-    int[][] images = new int[presentation.cover.rank()][];
-    for (int k = 0; k < images.length; k++) {
-      Spin.Origin origin = presentation.spin.origins.get(k);
-      int end = tuple.length - presentation.seedOf[k] * words;
-      images[k] =
-          origin.isSeed()
-              ? Arrays.copyOfRange(tuple, end - words, end)
-              : target.operators().get(origin.operator()).apply(images[origin.parent()]);
-    }
-    int[][] rows = presentation.cover.apply(presentation.generators, images, words);
-    return new AdditiveMap(source.group(), target.group(), rows);
+    return presentation.map(tuple, target);
   }
 }

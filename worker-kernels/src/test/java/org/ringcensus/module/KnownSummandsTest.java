@@ -2,6 +2,7 @@ package org.ringcensus.module;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -65,15 +66,46 @@ class KnownSummandsTest {
   @Test
   void theRingOfTheOperatorsNeedNotBeBuilt() {
     Random random = new Random(1);
-    int[] orders = new int[100];
-    Arrays.fill(orders, 2);
-    int[][][] operators = new int[2][100][];
-    Arrays.stream(operators).forEach(a -> Arrays.setAll(a, j -> random.ints(100).toArray()));
-    FiniteModule m = FiniteModule.ofOperators(orders, operators);
+    FiniteModule m = twoRandomOperators(2, 100, random);
     Answers.assertIsomorphic(true, m, Samples.scrambled(m, random), Shortcut.ON);
     assertFalse(Answers.assertLeastGenerators(1, m).free());
+    int[][][] operators = m.action();
     operators[0][0][0]++; // The trace changes.
-    Answers.assertIsomorphic(false, m, FiniteModule.ofOperators(orders, operators), Shortcut.ON);
+    Answers.assertIsomorphic(false, m, FiniteModule.ofOperators(m.orders, operators), Shortcut.ON);
+  }
+
+  /**
+   * The peakword's answer against the equations', on targets with 0, 1 and 2 copies of a module.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 5})
+  void aPeakwordFindsTheSameHomomorphisms(int prime) {
+    Random random = new Random(prime);
+    FiniteModule m = twoRandomOperators(prime, 33, random);
+    FiniteModule other = twoRandomOperators(prime, 20, random);
+    for (int copies = 0; copies <= 2; copies++) {
+      List<FiniteModule> summands = new ArrayList<>(Collections.nCopies(copies, m));
+      summands.add(other);
+      FiniteModule n = Samples.scrambled(Samples.sum(summands), random);
+      PrimaryPair pair = PrimaryPair.of(m, n).get(0);
+      Presentation presentation = new Presentation(pair.first(), Spin.whole(pair.first()));
+      assertTrue(Peakword.find(presentation, pair.second()).isPresent());
+
+      HomGroup hom = HomGroup.of(m, n);
+      assertEquals(copies, new HomEquations(presentation, pair.second()).solve().length());
+      assertEquals(BigInteger.valueOf(prime).pow(copies), hom.order());
+      hom.generators().forEach(f -> assertTrue(Naive.isHomomorphism(m, n, f)));
+      BigInteger common = copies == 0 ? BigInteger.ONE : m.order();
+      Answers.assertCommonSummand(common, m, n, Shortcut.OFF);
+    }
+  }
+
+  private static FiniteModule twoRandomOperators(int prime, int rank, Random random) {
+    int[] orders = new int[rank];
+    Arrays.fill(orders, prime);
+    int[][][] operators = new int[2][rank][];
+    Arrays.stream(operators).forEach(a -> Arrays.setAll(a, j -> random.ints(rank).toArray()));
+    return FiniteModule.ofOperators(orders, operators);
   }
 
   /** More generators than one batch of solutions holds. */

@@ -9,6 +9,7 @@ import org.ringcensus.arithmetic.internal.Integers;
  * inner loops have no branches, which lets the JIT compiler vectorise them. Unused entries of the
  * last word are zero, so rows may be joined word by word.
  */
+@SuppressWarnings("DuplicateBranches") // On purpose: see isLong.
 public abstract class Packing {
   private final int prime;
   private final int exponent;
