@@ -112,7 +112,8 @@ public final class JsonValue {
     String cause =
         e instanceof JsonEOFException || e.getOriginalMessage().contains("end-of-input")
             ? "it ends before its last bracket or quote is closed"
-            : e.getOriginalMessage().replaceFirst("(?s)(: enable `| \\(for \\w+ starting|\\n).*", "");
+            : e.getOriginalMessage()
+                .replaceFirst("(?s)(: enable `| \\(for \\w+ starting|\\n).*", "");
     String where =
         source.name().isEmpty() ? place.replaceFirst(", line 1, ", "") : source.name() + place;
     return new InvalidInputException(where + ": not valid JSON: " + cause, e);

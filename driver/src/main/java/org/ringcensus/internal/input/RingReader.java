@@ -79,7 +79,8 @@ public final class RingReader {
       return entries(typed);
     }
     boolean mayBePath = WORDS.matcher(argument).matches() && !Notations.looksLikeRing(argument);
-    String place = mayBePath ? Messages.quote(argument) + " is neither a file nor an expression" : "";
+    String place =
+        mayBePath ? Messages.quote(argument) + " is neither a file nor an expression" : "";
     return List.of(new Entry(place, () -> Notations.read(typed.text(), ordersCheck)));
   }
 

@@ -67,7 +67,8 @@ public record TextSource(String name, String text) {
     }
     // Text that was copied from Markdown brings its fences along.
     boolean fenced = plain.indexOf("```") >= 0;
-    return new TextSource(name, fenced ? plain.toString().replaceAll("(?m)^```\\w*$", "") : plain.toString());
+    return new TextSource(
+        name, fenced ? plain.toString().replaceAll("(?m)^```\\w*$", "") : plain.toString());
   }
 
   /** Decodes the bytes of a source. */

@@ -130,8 +130,7 @@ final class TextTables {
     boolean beside = width >= 2 * rows.size() - 2 && width > rows.size();
     List<List<Row>> blocks = beside ? besideEachOther() : stacked();
     boolean corners =
-        blocks.stream().allMatch(this::hasCorner)
-            || blocks.stream().allMatch(TextTables::isFramed);
+        blocks.stream().allMatch(this::hasCorner) || blocks.stream().allMatch(TextTables::isFramed);
     SymbolTable first = table(blocks.get(0), corners);
     SymbolTable second = table(blocks.get(1), corners);
     // Any two equal cells would pass for the zero ring, so they must be all that there is.

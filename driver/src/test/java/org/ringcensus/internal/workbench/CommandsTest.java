@@ -41,7 +41,8 @@ class CommandsTest {
     assertEquals(4, row.get("units").intValue());
     assertEquals(row, Workbench.identify(row));
     assertEquals(row, Workbench.identify(row.get("id").asText()));
-    assertTrue(succeed(Cli.run("identify", "Z/12")).lines().anyMatch(line -> line.matches("units +4")));
+    assertTrue(
+        succeed(Cli.run("identify", "Z/12")).lines().anyMatch(line -> line.matches("units +4")));
   }
 
   @Test
@@ -55,7 +56,18 @@ class CommandsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"Z/1", "Z/12", "Z[i]/(6)", "2Z/16Z", "T(2,F2) x Z/3", "GF(4)[x]/(x^2)", "F2[S3]", "(0 0 0 1)", "(1 1)", "(3 1 5 3 1 5)"})
+      strings = {
+        "Z/1",
+        "Z/12",
+        "Z[i]/(6)",
+        "2Z/16Z",
+        "T(2,F2) x Z/3",
+        "GF(4)[x]/(x^2)",
+        "F2[S3]",
+        "(0 0 0 1)",
+        "(1 1)",
+        "(3 1 5 3 1 5)"
+      })
   void whatShowPrintsReadsBack(String given) {
     for (String format : List.of("json", "tables", "paper")) {
       String shown = succeed(Cli.run("show", given, "--format", format));
@@ -83,7 +95,8 @@ class CommandsTest {
 
   @Test
   void showWritesLatex() {
-    List<String> lines = succeed(Cli.run("show", "Z/4 x M(2, F2)", "--format", "latex")).lines().toList();
+    List<String> lines =
+        succeed(Cli.run("show", "Z/4 x M(2, F2)", "--format", "latex")).lines().toList();
     assertEquals("\\[ R \\cong \\mathbb{Z}_{4} \\times M_{2}(\\mathbb{F}_{2}) \\]", lines.get(0));
     assertEquals("  a_{3} & 0 & 0 & 0 & a_{2} & a_{3} \\\\", lines.get(6));
   }
@@ -112,7 +125,10 @@ class CommandsTest {
     int[] orders = to.orders();
     assertEquals(
         to.order().longValue(),
-        elements.stream().map(x -> Workbench.index(apply(map, x, orders), orders)).distinct().count());
+        elements.stream()
+            .map(x -> Workbench.index(apply(map, x, orders), orders))
+            .distinct()
+            .count());
     for (int[] x : elements) {
       for (int[] y : elements) {
         int[] left = apply(map, x, orders);
@@ -125,9 +141,12 @@ class CommandsTest {
 
   @Test
   void mapsReadAsAPersonWouldWriteThem() {
-    assertEquals("isomorphic\n  1 -> 1\n  g -> 1 + x\n", succeed(Cli.run("isomorphic", "F2[C2]", "F2[x]/(x^2)")));
     assertEquals(
-        "{\"isomorphic\":true,\"map\":[[3]]}\n", succeed(Cli.run("isomorphic", "--json", "(0 0 0 1)", "(0 1 0 0)")));
+        "isomorphic\n  1 -> 1\n  g -> 1 + x\n",
+        succeed(Cli.run("isomorphic", "F2[C2]", "F2[x]/(x^2)")));
+    assertEquals(
+        "{\"isomorphic\":true,\"map\":[[3]]}\n",
+        succeed(Cli.run("isomorphic", "--json", "(0 0 0 1)", "(0 1 0 0)")));
   }
 
   @ParameterizedTest
@@ -155,8 +174,7 @@ class CommandsTest {
       for (Ring second : rings) {
         Comparison comparison =
             Comparison.of(
-                new Structure.OfRing(first, List.of()),
-                new Structure.OfRing(second, List.of()));
+                new Structure.OfRing(first, List.of()), new Structure.OfRing(second, List.of()));
         assertEquals(first.equals(second), comparison instanceof Comparison.Same);
       }
     }
@@ -165,7 +183,11 @@ class CommandsTest {
   @Test
   void theModuleCommandsTakeEveryFormAndAnySize() {
     String trivial = "{\"orders\":[2],\"action\":[" + "[[1]],".repeat(23) + "[[1]]]}";
-    assertEquals(1, parse(succeed(Cli.run("module", "generators", "--json", "F2[S4]", trivial))).get("count").asInt());
+    assertEquals(
+        1,
+        parse(succeed(Cli.run("module", "generators", "--json", "F2[S4]", trivial)))
+            .get("count")
+            .asInt());
     assertRefused(Cli.run("module", "generators", "(0 0 0 1)", trivial), "is a near-ring");
   }
 

@@ -164,8 +164,19 @@ class ExpressionTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Z", "Z/0", "2Z", "Z[i]", "Z[x]/(x^2)", "Z[x]/(2x-1)", "F2[x]", "Z/4[x]/(2x^2)",
-        "F2[x,y]/(x^2, xy)", "M(2, Z)", "Z[C2]/(g-1)", "Z/4 x F2[x]", "T(2,F2)[x]/(e11 x)"
+        "Z",
+        "Z/0",
+        "2Z",
+        "Z[i]",
+        "Z[x]/(x^2)",
+        "Z[x]/(2x-1)",
+        "F2[x]",
+        "Z/4[x]/(2x^2)",
+        "F2[x,y]/(x^2, xy)",
+        "M(2, Z)",
+        "Z[C2]/(g-1)",
+        "Z/4 x F2[x]",
+        "T(2,F2)[x]/(e11 x)"
       })
   void anInfiniteRingIsCalledInfinite(String expression) {
     assertRefused(Cli.run("identify", expression), "is infinite");

@@ -46,8 +46,10 @@ class GapTest {
     }
     assertTrue(present || System.getenv("CI") == null, "CI needs gap-core and gap-sonata");
     assumeTrue(present, "GAP with SONATA is not installed");
-    String java = Workbench.javaCommand().stream().map(GapTest::quoted).collect(Collectors.joining(" "));
-    Path program = Files.writeString(folder.resolve("ringcensus"), "#!/bin/sh\nexec " + java + " \"$@\"\n");
+    String java =
+        Workbench.javaCommand().stream().map(GapTest::quoted).collect(Collectors.joining(" "));
+    Path program =
+        Files.writeString(folder.resolve("ringcensus"), "#!/bin/sh\nexec " + java + " \"$@\"\n");
     assertTrue(program.toFile().setExecutable(true));
     Files.copy(SCRIPT, folder.resolve("ringcensus.g"));
   }
@@ -57,7 +59,9 @@ class GapTest {
   }
 
   private static List<String> run(String code) throws IOException, InterruptedException {
-    Files.writeString(folder.resolve("test.g"), "SetPrintFormattingStatus(\"*stdout*\", false);\n" + code + "\nQUIT;");
+    Files.writeString(
+        folder.resolve("test.g"),
+        "SetPrintFormattingStatus(\"*stdout*\", false);\n" + code + "\nQUIT;");
     Path output = folder.resolve("output");
     Process gap =
         new ProcessBuilder("gap", "-q", "-b", "--quitonbreak", "test.g")
@@ -78,7 +82,11 @@ class GapTest {
   /** Runs some statements, and returns the items of a list. */
   private static List<String> items(String statements, String list) throws Exception {
     return run(
-        "Read(\"ringcensus.g\");\n" + statements + "\nfor item in " + list + " do Print(item, \"\\n\"); od;");
+        "Read(\"ringcensus.g\");\n"
+            + statements
+            + "\nfor item in "
+            + list
+            + " do Print(item, \"\\n\"); od;");
   }
 
   private static List<String> sorted(List<String> ids) {
@@ -88,18 +96,26 @@ class GapTest {
   @Test
   void smallRingsMapOneToOneOntoTheCensus() throws Exception {
     List<String> theirs =
-        items("", "IdRings(Concatenation(List([1..15], n -> List([1..NumberSmallRings(n)], k -> SmallRing(n, k)))))");
-    List<Ring> rings = IntStream.rangeClosed(1, 15).mapToObj(Rings::ofOrder).flatMap(List::stream).toList();
+        items(
+            "",
+            "IdRings(Concatenation(List([1..15], n -> List([1..NumberSmallRings(n)], k -> SmallRing(n, k)))))");
+    List<Ring> rings =
+        IntStream.rangeClosed(1, 15).mapToObj(Rings::ofOrder).flatMap(List::stream).toList();
     assertEquals(sorted(rings.stream().map(Workbench::idOf).toList()), sorted(theirs));
   }
 
   @Test
   void namedRingsAreTheSmallRingsThatTheyClaimToBe() throws Exception {
-    List<JsonNode> entries = NamedRingsTest.entries().stream().filter(e -> e.hasNonNull("small_ring")).toList();
+    List<JsonNode> entries =
+        NamedRingsTest.entries().stream().filter(e -> e.hasNonNull("small_ring")).toList();
     assertTrue(entries.size() > 20);
     assertEquals(
         entries.stream().map(entry -> id(entry.get("first"))).toList(),
-        items("", "IdRings(" + entries.stream().map(entry -> entry.get("small_ring").asText()).toList() + ")"));
+        items(
+            "",
+            "IdRings("
+                + entries.stream().map(entry -> entry.get("small_ring").asText()).toList()
+                + ")"));
   }
 
   @Test
@@ -114,25 +130,35 @@ class GapTest {
   }
 
   private static void checkSonata(int least, int most) throws Exception {
-    String groups = IntStream.rangeClosed(least, most).mapToObj(n -> "GTW" + n + "_1").toList().toString();
+    String groups =
+        IntStream.rangeClosed(least, most).mapToObj(n -> "GTW" + n + "_1").toList().toString();
     List<String> theirs =
         items(
             GapText.LOAD_SONATA,
-            "IdRings(Concatenation(List(" + groups + ", G -> List([1..NumberLibraryNearRings(G)], k -> LibraryNearRing(G, k)))))");
-    assertEquals(sorted(nearRings(least, most).stream().map(CyclicNearRing::id).toList()), sorted(theirs));
+            "IdRings(Concatenation(List("
+                + groups
+                + ", G -> List([1..NumberLibraryNearRings(G)], k -> LibraryNearRing(G, k)))))");
+    assertEquals(
+        sorted(nearRings(least, most).stream().map(CyclicNearRing::id).toList()), sorted(theirs));
   }
 
   private static List<CyclicNearRing> nearRings(int least, int most) {
     List<CyclicNearRing> found = new ArrayList<>();
     for (int n = least; n <= most; n++) {
-      new Listing(n, Listing.Method.SEARCH, false, false).newTree().list(new byte[n], PrefixTree.end(n), (pi, automorphisms) -> found.add(CyclicNearRing.of(pi)));
+      new Listing(n, Listing.Method.SEARCH, false, false)
+          .newTree()
+          .list(
+              new byte[n],
+              PrefixTree.end(n),
+              (pi, automorphisms) -> found.add(CyclicNearRing.of(pi)));
     }
     return found;
   }
 
   @Test
   void gapReadsOurRings() throws Exception {
-    List<Ring> rings = IntStream.rangeClosed(1, 16).mapToObj(Rings::ofOrder).flatMap(List::stream).toList();
+    List<Ring> rings =
+        IntStream.rangeClosed(1, 16).mapToObj(Rings::ofOrder).flatMap(List::stream).toList();
     String shown = Workbench.succeed(Cli.run("show", "T(2, Z/4) x Z/6", "--format", "gap"));
     List<String> back =
         items(
@@ -150,7 +176,10 @@ class GapTest {
     String shown = Workbench.succeed(Cli.run("show", "(0 1 0 0)", "--format", "gap"));
     List<String> back =
         items(
-            shown + "all := " + nearRings.stream().map(GapText::expression).toList() + "; Add(all, R);",
+            shown
+                + "all := "
+                + nearRings.stream().map(GapText::expression).toList()
+                + "; Add(all, R);",
             "Concatenation(IdRings(all), [ForAll(all, N -> IsNearRingMultiplication(GroupReduct(N), NRMultiplication(N)))])");
     List<String> expected = new ArrayList<>(nearRings.stream().map(CyclicNearRing::id).toList());
     expected.addAll(List.of(id("(0 1 0 0)"), "true"));
@@ -170,7 +199,8 @@ class GapTest {
             "FullMatrixAlgebra(GF(4), 2)", "M(2, F4)",
             "Ring([[1, 1], [0, 1]] * One(Integers mod 4))", "Z/4[x]/(x^2)");
     List<String> theirs = List.copyOf(pairs.keySet());
-    List<String> expected = new ArrayList<>(theirs.stream().map(ring -> id(pairs.get(ring))).toList());
+    List<String> expected =
+        new ArrayList<>(theirs.stream().map(ring -> id(pairs.get(ring))).toList());
     expected.add(id("GF(5)"));
     assertEquals(expected, items("", "Concatenation(IdRings(" + theirs + "), [IdRing(GF(5))])"));
   }
@@ -184,9 +214,15 @@ class GapTest {
       }
     }
     assertEquals(
-        items("", "List(" + fields + ", f -> JoinStringsWithSeparator(List(CoefficientsOfUnivariatePolynomial(ConwayPolynomial(f[1], f[2])), IntFFE), \", \"))"),
+        items(
+            "",
+            "List("
+                + fields
+                + ", f -> JoinStringsWithSeparator(List(CoefficientsOfUnivariatePolynomial(ConwayPolynomial(f[1], f[2])), IntFFE), \", \"))"),
         fields.stream()
-            .map(field -> Arrays.toString(ConwayPolynomial.of(field.get(0), field.get(1), new Budget())))
+            .map(
+                field ->
+                    Arrays.toString(ConwayPolynomial.of(field.get(0), field.get(1), new Budget())))
             .map(text -> text.substring(1, text.length() - 1))
             .toList());
   }

@@ -28,7 +28,8 @@ class NamedRingsTest {
           "quaternions over F_3", "F_3[Q8]/(r^2+1)",
           "quaternions over Z/4", "Z/4[Q8]/(r^2+1)");
 
-  private static final List<String> INEXPRESSIBLE = List.of("first", "strictly", "Frobenius", "End(");
+  private static final List<String> INEXPRESSIBLE =
+      List.of("first", "strictly", "Frobenius", "End(");
 
   private static List<JsonNode> entries;
   private static final Map<String, JsonNode> ROWS = new HashMap<>();

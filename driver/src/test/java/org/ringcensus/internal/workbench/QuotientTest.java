@@ -31,7 +31,8 @@ class QuotientTest {
           new Cover("Z[x]", "36, x^2-6", List.of("1", "x")),
           new Cover("Z/4[x,y]", "x^2-2y, y^2", List.of("1", "x", "y", "xy")),
           new Cover("Z[x,y]", "x^2-x, y^2-3, 6", List.of("1", "x", "y", "xy")),
-          new Cover("F2[x,y,z]", "x^2, y^2, z^2", List.of("1", "x", "y", "z", "xy", "xz", "yz", "xyz")),
+          new Cover(
+              "F2[x,y,z]", "x^2, y^2, z^2", List.of("1", "x", "y", "z", "xy", "xz", "yz", "xyz")),
           new Cover("GR(4,2)[x]", "x^2-2a", List.of("1", "a", "x", "ax")),
           new Cover("T(2,Z)", "8", List.of("e11", "e12", "e22")),
           new Cover("F2[D8]", "0", List.of("1", "r", "r^2", "r^3", "s", "rs", "r^2s", "r^3s")));
@@ -48,12 +49,17 @@ class QuotientTest {
         StringJoiner ideal = new StringJoiner(", ", "/(", ", " + cover.ideal + ")");
         for (int count = 1 + random.nextInt(2); count > 0; count--) {
           int scale = 1 + random.nextInt(2);
-          int[] element = IntStream.of(orders).map(m -> random.nextInt(2) * random.nextInt(m) * scale % m).toArray();
+          int[] element =
+              IntStream.of(orders)
+                  .map(m -> random.nextInt(2) * random.nextInt(m) * scale % m)
+                  .toArray();
           generators.add(element);
           ideal.add(
               String.join(
                   "+",
-                  IntStream.range(0, orders.length).mapToObj(k -> element[k] + "*" + cover.monomials.get(k)).toList()));
+                  IntStream.range(0, orders.length)
+                      .mapToObj(k -> element[k] + "*" + cover.monomials.get(k))
+                      .toList()));
         }
         int[][][] cosets = cosetTables(whole, generators);
         Ring quotient = ring(cover.ring + ideal);

@@ -29,24 +29,33 @@ class RoundTripTest {
   @Test
   void everyRingUpToOrder32IdentifiesToItsRow() {
     Random random = new Random(32);
-    List<Ring> rings = IntStream.rangeClosed(1, 32).mapToObj(Rings::ofOrder).flatMap(List::stream).toList();
-    String file = rings.stream().map(ring -> Workbench.disguise(ring, random) + "\n").collect(Collectors.joining());
+    List<Ring> rings =
+        IntStream.rangeClosed(1, 32).mapToObj(Rings::ofOrder).flatMap(List::stream).toList();
+    String file =
+        rings.stream()
+            .map(ring -> Workbench.disguise(ring, random) + "\n")
+            .collect(Collectors.joining());
     // The census's own ids, read off its constants without a second canonical form.
-    List<String> ids = rings.stream().map(r -> new RingId(r.orders()).encode(r.constants())).toList();
+    List<String> ids =
+        rings.stream().map(r -> new RingId(r.orders()).encode(r.constants())).toList();
     assertEquals(ids, Workbench.ids(file));
     int commutativeUnitalOf32 = 0;
     for (Ring ring : rings) {
       RingProperties properties = RingProperties.of(ring);
       Optional<String> name = checkName(ring, properties, random);
-      boolean promised = (properties.commutative() && properties.unital()) || ring.generatorCount() < 2;
+      boolean promised =
+          (properties.commutative() && properties.unital()) || ring.generatorCount() < 2;
       assertTrue(name.isPresent() || !promised, ring.toString());
-      commutativeUnitalOf32 += promised && properties.unital() && ring.order().intValue() == 32 ? 1 : 0;
+      commutativeUnitalOf32 +=
+          promised && properties.unital() && ring.order().intValue() == 32 ? 1 : 0;
     }
     assertEquals(109, commutativeUnitalOf32, "OEIS A127707");
   }
 
-  private static Optional<String> checkName(Ring canonical, RingProperties properties, Random random) {
-    Optional<String> name = RingNames.ofCanonical(canonical.orders(), canonical.constants(), properties);
+  private static Optional<String> checkName(
+      Ring canonical, RingProperties properties, Random random) {
+    Optional<String> name =
+        RingNames.ofCanonical(canonical.orders(), canonical.constants(), properties);
     if (name.isPresent()) {
       assertEquals(idOf(canonical), idOf(ring(name.get())), name.get());
       assertEquals(name, RingNames.of(Workbench.disguise(canonical, random)));
@@ -59,7 +68,8 @@ class RoundTripTest {
   @CsvSource({"2,6", "2,7", "3,4", "3,5", "5,4"})
   void everyCommutativeRingWithIdentityHasAName(int prime, int exponent) {
     Random random = new Random(prime);
-    var rings = new SerialCensus(prime, new RingFilter(true, true, false, List.of())).rings(exponent);
+    var rings =
+        new SerialCensus(prime, new RingFilter(true, true, false, List.of())).rings(exponent);
     assertTrue(rings.size() > 30);
     for (var found : rings) {
       CanonicalForm form = CanonicalForm.of(Ring.of(found.group().orders(), found.constants()));
@@ -109,20 +119,25 @@ class RoundTripTest {
   }
 
   private static void checkShapes(int least, int most) {
-    List<String> shapes = new ArrayList<>(List.of("M(2,%s)", "M(3,%s)", "T(2,%s)", "T(3,%s)", "T(4,%s)"));
-    shapes.addAll(List.of("T(2,T(2,%s))", "M(2,T(2,%s))", "T(2,%s)[C2]", "M(2,%s[C2])", "op(T(2,%s)) x F2"));
+    List<String> shapes =
+        new ArrayList<>(List.of("M(2,%s)", "M(3,%s)", "T(2,%s)", "T(3,%s)", "T(4,%s)"));
+    shapes.addAll(
+        List.of("T(2,T(2,%s))", "M(2,T(2,%s))", "T(2,%s)[C2]", "M(2,%s[C2])", "op(T(2,%s)) x F2"));
     for (String group : "C2 C3 C4 C2xC2 C5 C6 S3 D8 Q8 D10 D12 Q12 A4".split(" ")) {
       shapes.add("%s[" + group + "]");
     }
     int checked = 0;
-    for (String base : "F2 F3 F4 Z4 Z6 F2[C2] Z8 F2^2 2Z/4Z 2Z/8Z 2Z/16Z 4Z/32Z 3Z/27Z".split(" ")) {
+    for (String base :
+        "F2 F3 F4 Z4 Z6 F2[C2] Z8 F2^2 2Z/4Z 2Z/8Z 2Z/16Z 4Z/32Z 3Z/27Z".split(" ")) {
       for (String shape : shapes) {
         String expression = shape.formatted("(" + base + ")");
         Ring ring = ring(expression);
         double order = ring.order().doubleValue();
         if (order >= least && order <= most) {
           CanonicalForm form = CanonicalForm.of(ring);
-          Optional<String> name = RingNames.ofCanonical(form.ring().orders(), form.ring().constants(), form.properties());
+          Optional<String> name =
+              RingNames.ofCanonical(
+                  form.ring().orders(), form.ring().constants(), form.properties());
           assertTrue(name.isPresent(), expression);
           assertEquals(form.id(), idOf(ring(name.get())), expression);
           checked++;

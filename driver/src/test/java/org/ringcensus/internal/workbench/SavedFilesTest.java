@@ -49,7 +49,7 @@ class SavedFilesTest {
           new Naming(x -> "" + x, true),
           new Naming(x -> "" + (x + 1), true),
           new Naming(x -> x + ".0", true),
- new Naming(x -> String.format(Locale.ROOT, "%.18e", (double) x), true),
+          new Naming(x -> String.format(Locale.ROOT, "%.18e", (double) x), true),
           new Naming(x -> "" + 2 * (x + 1), false),
           new Naming(x -> "" + "xabcdefghijk".charAt(x), false),
           new Naming(x -> "(" + x / 2 + "," + x % 2 + ")", false),
@@ -70,23 +70,35 @@ class SavedFilesTest {
           int[][][] tables = Workbench.tables(ring, random);
           List<String> add = rows(tables[0], "+", separator, naming, frame);
           List<String> mul = rows(tables[1], "*", separator, naming, frame);
-          for (String text : frame == Frame.BARE && !naming.numeric ? List.<String>of() : layouts(add, mul, separator)) {
-            assertEquals(expected, Workbench.idOf(assertDoesNotThrow(() -> Workbench.ring(text), text)), text);
+          for (String text :
+              frame == Frame.BARE && !naming.numeric
+                  ? List.<String>of()
+                  : layouts(add, mul, separator)) {
+            assertEquals(
+                expected,
+                Workbench.idOf(assertDoesNotThrow(() -> Workbench.ring(text), text)),
+                text);
           }
         }
       }
     }
   }
 
-  private static List<String> rows(int[][] table, String corner, String separator, Naming naming, Frame frame) {
+  private static List<String> rows(
+      int[][] table, String corner, String separator, Naming naming, Frame frame) {
     List<String> rows = new ArrayList<>();
     if (frame != Frame.BARE && frame != Frame.ROW_LABELS) {
       String start = frame == Frame.HEADER ? "" : (frame == Frame.BOTH ? "" : corner) + separator;
-      rows.add(start + String.join(separator, IntStream.range(0, table.length).mapToObj(naming.name).toList()));
+      rows.add(
+          start
+              + String.join(
+                  separator, IntStream.range(0, table.length).mapToObj(naming.name).toList()));
     }
     for (int x = 0; x < table.length; x++) {
-      String start = frame == Frame.BARE || frame == Frame.HEADER ? "" : naming.name.apply(x) + separator;
-      rows.add(start + String.join(separator, IntStream.of(table[x]).mapToObj(naming.name).toList()));
+      String start =
+          frame == Frame.BARE || frame == Frame.HEADER ? "" : naming.name.apply(x) + separator;
+      rows.add(
+          start + String.join(separator, IntStream.of(table[x]).mapToObj(naming.name).toList()));
     }
     return rows;
   }
@@ -95,12 +107,21 @@ class SavedFilesTest {
     String sums = String.join("\n", add);
     String products = String.join("\n", mul);
     List<String> beside =
-        IntStream.range(0, add.size()).mapToObj(x -> add.get(x) + separator + separator + mul.get(x)).toList();
+        IntStream.range(0, add.size())
+            .mapToObj(x -> add.get(x) + separator + separator + mul.get(x))
+            .toList();
     return List.of(
         sums + "\n" + products,
         products + "\r\n\r\n" + sums + "\r\n",
-        "My ring" + separator + "\n\nAddition table\n" + sums + "\n" + separator.repeat(3)
-            + "\nMultiplication table\n" + products + "\n\nChecked by hand\n",
+        "My ring"
+            + separator
+            + "\n\nAddition table\n"
+            + sums
+            + "\n"
+            + separator.repeat(3)
+            + "\nMultiplication table\n"
+            + products
+            + "\n\nChecked by hand\n",
         String.join("\n", beside));
   }
 
@@ -111,7 +132,9 @@ class SavedFilesTest {
     for (String text : List.of(CSV, json, FIRST_ROW + "\n")) {
       for (String mark : List.of("", "\ufeff")) {
         for (String end : List.of("\n", "\r\n", "\r")) {
-          Path file = Files.write(folder.resolve("ring"), (mark + text.replace("\n", end)).getBytes(encoding));
+          Path file =
+              Files.write(
+                  folder.resolve("ring"), (mark + text.replace("\n", end)).getBytes(encoding));
           assertEquals(id(FIRST_ROW), id(file));
         }
       }
@@ -132,7 +155,7 @@ class SavedFilesTest {
         "| + | 0 | e | n | e + n |\n|---|---|---|---|---|\n| 0 | 0 | e | n | e + n |\n| e | e | 0 | e + n | n |\n| n | n | e + n | 0 | e |\n| e + n | e + n | n | e | 0 |\n\n| · | 0 | e | n | e + n |\n|---|---|---|---|---|\n| 0 | 0 | 0 | 0 | 0 |\n| e | 0 | e | n | e+n |\n| n | 0 | 0 | 0 | 0 |\n| e + n | 0 | e | n | e + n |",
         "V1,V2,V3,V4\n0,1,2,3\n1,0,3,2\n2,3,0,1\n3,2,1,0\nV1,V2,V3,V4\n0,0,0,0\n0,1,2,3\n0,0,0,0\n0,1,2,3",
         "```json\n{\"orders\":[2,2],\n\"structure_constants\":[1,0,0,1,0,0,0,0]}\n```",
-"# from the paper\n7) [2, 2] (1, 0, 0, −1, 0, 0, 0, 0)\n\n"
+        "# from the paper\n7) [2, 2] (1, 0, 0, −1, 0, 0, 0, 0)\n\n"
       })
   void otherHabitsGiveTheSameRing(String text) {
     assertEquals(List.of(id(FIRST_ROW)), ids(text));
@@ -140,7 +163,8 @@ class SavedFilesTest {
 
   @Test
   void aFileOfManyRingsIsAnsweredInOrder() {
-    List<String> rings = List.of("{\"pi\":[0,0,0,1]}", "Z/4", "2) (0 1 1)", id("GF(4)"), FIRST_ROW, "M(2, F2)");
+    List<String> rings =
+        List.of("{\"pi\":[0,0,0,1]}", "Z/4", "2) (0 1 1)", id("GF(4)"), FIRST_ROW, "M(2, F2)");
     assertEquals(rings.stream().map(Workbench::id).toList(), ids(String.join("\r\n\r\n", rings)));
     assertEquals(List.of(id("Z/4"), id("M(2,F2)")), ids("ring\nZ/4\n\"M(2, F2)\"\n"));
     Cli run = Cli.runWithInput("Z/4\n\nGF(6)\nZ/5", "identify", "--json", "-");
@@ -185,10 +209,11 @@ class SavedFilesTest {
   void filesThatAreNotUnicodeTextAreNamed() throws IOException {
     Path legacy = Files.write(folder.resolve("a.csv"), "0\né\n".getBytes(ISO_8859_1));
     assertRefused(Cli.run("identify", legacy), "line 2: the encoding is not UTF-8");
-    Path workbook = Files.write(folder.resolve("a.xlsx"), Arrays.copyOf(new byte[] {'P', 'K', 3, 4}, 30));
+    Path workbook =
+        Files.write(folder.resolve("a.xlsx"), Arrays.copyOf(new byte[] {'P', 'K', 3, 4}, 30));
     assertRefused(Cli.run("identify", workbook), "save it as CSV");
     assertRefused(Cli.run("identify", folder), "is a folder");
- assertRefused(Cli.run("identify", "tables/mine"), "neither a file nor an expression");
+    assertRefused(Cli.run("identify", "tables/mine"), "neither a file nor an expression");
     assertRefused(Cli.run("identify", "missing.json"), "missing.json: no such file");
   }
 }

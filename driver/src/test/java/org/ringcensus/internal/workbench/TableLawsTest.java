@@ -20,7 +20,8 @@ import org.ringcensus.ring.Rings;
 
 /** The verdict on a pair of tables, against every law tried on every triple. */
 class TableLawsTest {
-  private static final Pattern WITNESS = Pattern.compile("for x = (\\d+), y = (\\d+)(?:, z = (\\d+))?");
+  private static final Pattern WITNESS =
+      Pattern.compile("for x = (\\d+), y = (\\d+)(?:, z = (\\d+))?");
   private static final String RIGHT = "right distributive";
 
   private interface Law {
@@ -29,12 +30,18 @@ class TableLawsTest {
 
   private static final Map<String, Law> LAWS =
       Map.of(
-          "addition is not associative", (a, m, x, y, z) -> a[a[x][y]][z] == a[x][a[y][z]],
-          "addition is not commutative", (a, m, x, y, z) -> a[x][y] == a[y][x],
-          "cancellation", (a, m, x, y, z) -> y == z || a[x][y] != a[x][z],
-          "multiplication is not associative", (a, m, x, y, z) -> m[m[x][y]][z] == m[x][m[y][z]],
-          "left distributive", (a, m, x, y, z) -> m[x][a[y][z]] == a[m[x][y]][m[x][z]],
-          RIGHT, (a, m, x, y, z) -> m[a[x][y]][z] == a[m[x][z]][m[y][z]]);
+          "addition is not associative",
+          (a, m, x, y, z) -> a[a[x][y]][z] == a[x][a[y][z]],
+          "addition is not commutative",
+          (a, m, x, y, z) -> a[x][y] == a[y][x],
+          "cancellation",
+          (a, m, x, y, z) -> y == z || a[x][y] != a[x][z],
+          "multiplication is not associative",
+          (a, m, x, y, z) -> m[m[x][y]][z] == m[x][m[y][z]],
+          "left distributive",
+          (a, m, x, y, z) -> m[x][a[y][z]] == a[m[x][y]][m[x][z]],
+          RIGHT,
+          (a, m, x, y, z) -> m[a[x][y]][z] == a[m[x][z]][m[y][z]]);
 
   private final Set<String> verdicts = new HashSet<>();
 
@@ -91,7 +98,10 @@ class TableLawsTest {
             .filter(
                 law ->
                     !IntStream.range(0, n * n * n)
-                        .allMatch(t -> LAWS.get(law).holds(tables[0], tables[1], t / n / n, t / n % n, t % n)))
+                        .allMatch(
+                            t ->
+                                LAWS.get(law)
+                                    .holds(tables[0], tables[1], t / n / n, t / n % n, t % n)))
             .toList();
     String text = Workbench.json(tables);
     Cli run = Cli.run("identify", "--json", text);
@@ -114,6 +124,9 @@ class TableLawsTest {
 
   private static boolean isCyclic(int[][] add) {
     return IntStream.range(0, add.length)
-        .anyMatch(g -> IntStream.iterate(g, x -> add[x][g]).limit(add.length).distinct().count() == add.length);
+        .anyMatch(
+            g ->
+                IntStream.iterate(g, x -> add[x][g]).limit(add.length).distinct().count()
+                    == add.length);
   }
 }
