@@ -24,7 +24,7 @@ public final class NearRingIds {
   /** Returns the id that spells out π. */
   public static String encode(int[] pi) {
     byte[] id = blank(pi.length);
-    write(pi, id);
+    write(pi, 0, id);
     return new String(id, US_ASCII);
   }
 
@@ -69,18 +69,18 @@ public final class NearRingIds {
     return Arrays.copyOf(head, head.length + n * width(n));
   }
 
-  /** Fills in the digits of an array from {@link #blank}. Allocates nothing. */
-  static void write(int[] pi, byte[] id) {
+  /** Writes the digits of π(first), …, π(n−1) into an array from {@link #blank}. */
+  static void write(int[] pi, int first, byte[] id) {
     int n = pi.length;
     int width = width(n);
     int start = id.length - n * width;
     if (width == 1) {
-      for (int x = 0; x < n; x++) {
+      for (int x = first; x < n; x++) {
         id[start + x] = DIGITS[pi[x]];
       }
       return;
     }
-    for (int x = 0; x < n; x++) {
+    for (int x = first; x < n; x++) {
       for (int place = width - 1, rest = pi[x]; place >= 0; place--, rest /= RADIX) {
         id[start + x * width + place] = DIGITS[rest % RADIX];
       }

@@ -6,8 +6,9 @@ import org.ringcensus.arithmetic.internal.Integers;
 /**
  * Computes the catalogue's columns for one near-ring after another, on one Z_n.
  *
- * <p>It trusts that π is a near-ring. A row costs O(n), and a canonical form besides if the rows
- * are labelled. One instance per thread; allocates nothing after construction.
+ * <p>It trusts that π is a near-ring. Rows may come in any order, but work is done only past the
+ * prefix that a row shares with the one before, so sorted rows are cheap. A labelled row costs a
+ * canonical form besides. One instance per thread; allocates nothing after construction.
  */
 public final class NearRingRow {
   private final int n;
@@ -20,16 +21,20 @@ public final class NearRingRow {
   /** For each x, its additive order: vx = x exactly when that divides v − 1. */
   private final int[] periods;
 
-  /** For each value, the last row that had it. */
-  private final long[] lastSeen;
+  /** A copy of the last π, which is all zeros before the first row. */
+  private final int[] last;
 
-  private long rows;
+  /** For each value, how often the last π takes it. */
+  private final int[] multiplicities;
+
+  /** For each x, the number of idempotents below it in the last row. */
+  private final int[] idempotentsBelow;
+
   private int[] pi;
   private int automorphisms;
   private boolean zeroSymmetric;
   private boolean distributive;
   private boolean hasIdentity;
-  private int idempotents;
   private int imageSize;
 
   /**
@@ -47,7 +52,13 @@ public final class NearRingRow {
     id = NearRingIds.blank(n);
     periods = new int[n];
     Arrays.setAll(periods, x -> n / Integers.gcd(x, n));
-    lastSeen = new long[n];
+    last = new int[n];
+    multiplicities = new int[n];
+    multiplicities[0] = n;
+    imageSize = 1;
+    idempotentsBelow = new int[n + 1];
+    Arrays.fill(idempotentsBelow, 1, n + 1, 1);
+    NearRingIds.write(last, 0, id);
   }
 
   /** Computes every column from π, whose values lie in 0..n−1. */
@@ -59,18 +70,16 @@ public final class NearRingRow {
   public void load(int[] pi, int automorphisms) {
     this.automorphisms = automorphisms;
     this.pi = pi;
-    rows++;
-    int values = 0;
-    int fixed = 0;
-    for (int x = 0; x < n; x++) {
+    int mismatch = Arrays.mismatch(pi, last);
+    int first = mismatch < 0 ? n : mismatch;
+    for (int x = first; x < n; x++) {
       int value = pi[x];
-      values += lastSeen[value] == rows ? 0 : 1;
-      lastSeen[value] = rows;
-      int period = periods[x];
-      fixed += (period == n ? value == 1 || n == 1 : (value - 1) % period == 0) ? 1 : 0;
+      imageSize -= --multiplicities[last[x]] == 0 ? 1 : 0;
+      imageSize += multiplicities[value]++ == 0 ? 1 : 0;
+      last[x] = value;
+      boolean idempotent = periods[x] == n ? value == 1 : (value - 1) % periods[x] == 0;
+      idempotentsBelow[x + 1] = idempotentsBelow[x] + (idempotent ? 1 : 0);
     }
-    imageSize = values;
-    idempotents = fixed;
     zeroSymmetric = pi[0] == 0;
     int slope = pi[n == 1 ? 0 : 1];
     int linear = 0;
@@ -81,8 +90,10 @@ public final class NearRingRow {
     hasIdentity = distributive && periods[slope] == n;
     if (labelled) {
       orbit.canonicalise(pi, canonical);
+      NearRingIds.write(canonical, 0, id);
+    } else {
+      NearRingIds.write(pi, first, id);
     }
-    NearRingIds.write(labelled ? canonical : pi, id);
   }
 
   /** Returns the array that was loaded. */
@@ -95,7 +106,7 @@ public final class NearRingRow {
     return !labelled || Arrays.equals(pi, canonical);
   }
 
-  /** Returns the class's id in ASCII. The next {@code load} overwrites the array. */
+  /** Returns the class's id in ASCII, in an array that is reused: never change it. */
   public byte[] id() {
     return id;
   }
@@ -137,7 +148,7 @@ public final class NearRingRow {
 
   /** Returns the number of x with x∗x = x. */
   public int idempotents() {
-    return idempotents;
+    return idempotentsBelow[n];
   }
 
   /** Returns the number of distinct values of π. */

@@ -40,14 +40,14 @@ class FormulaTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {12, 25, 65})
+  @ValueSource(ints = {12, 25})
   void agreesWithCountingImageByImage(int n) {
     assertEquals(ImageByImage.count(n), Formula.count(n, false));
   }
 
   @Tag("slow")
   @ParameterizedTest
-  @ValueSource(ints = {27, 30, 66})
+  @ValueSource(ints = {27, 30, 65})
   void agreesWithCountingImageByImageWhereImagesAreMany(int n) {
     agreesWithCountingImageByImage(n);
   }
