@@ -8,20 +8,32 @@ import java.util.Arrays;
  * Finds the canonical basis of a ring's core by individualising and refining, as McKay and Piperno,
  * "Practical graph isomorphism, II", do for graphs.
  *
- * <p>Level l chooses a basis element of the l-th largest order from the smallest cell, and refines
- * only when that cell leaves a choice. The canonical basis has the least trace, and then the least
- * certificate. Leaves with equal certificates give automorphisms, which prune the tree. The order
- * of the rounds and their thresholds are part of the id version.
+ * <p>Level l chooses a basis element of the l-th largest order, and refines only when no cell has
+ * just one candidate. A small core then branches on its smallest cell. A large one branches on its
+ * largest, whose elements generate the most and so leave the fewest choices below. The canonical
+ * basis has the least trace, and then the least certificate. Leaves with equal certificates give
+ * automorphisms, which prune the tree. The rounds and their thresholds are part of the id version.
  */
 final class BasisSearch {
   /** For p = 2, a choice among more elements than this is worth the costlier rounds. */
   private static final int LARGE_CELL = 8;
 
-  /** In a core with more elements, two fruitless rounds over all pairs end those rounds. */
-  private static final int SMALL_CORE = 256;
+  /**
+   * A core is small up to this size, or up to the next if its own product is zero. Colours then say
+   * little, and only rounds over all pairs keep the tree in bounds.
+   */
+  private static final int SMALL_CORE = 64;
+
+  private static final int SMALL_CORE_WITH_ZERO_PRODUCT = 1024;
+
+  /** How many elements a round over pairs takes in a large core. */
+  private static final int PAIRED_ELEMENTS = 64;
 
   /** How many leaves besides the best are kept to be compared with. This affects speed only. */
   private static final int KEPT_LEAVES = 32;
+
+  private static final int SMALLEST = 1;
+  private static final int LARGEST = -1;
 
   private static final class Leaf {
     final int[] basis = new int[MAX_RANK];
@@ -83,6 +95,9 @@ final class BasisSearch {
     leafCount = 0;
     nextLeaf = 0;
     best = -1;
+    if (falling.size > SMALL_CORE) {
+      refiner.byRanks(start);
+    }
     refiner.countCells(start);
     explore(0, start);
     if (!bestIsRead) {
@@ -133,7 +148,7 @@ final class BasisSearch {
       return visitLeaf();
     }
     Colouring colouring = inherited;
-    int choices = select(level, colouring);
+    int choices = select(level, colouring, SMALLEST);
     if (choices > 1) {
       colouring = colourings[level];
       colouring.copy(inherited, tables);
@@ -173,8 +188,9 @@ final class BasisSearch {
 
   /** Runs rounds, cheapest first, while a choice is left. Returns the number of candidates. */
   private int refine(int level, Colouring colouring) {
-    // For odd p, the multiples of an element tend to share its cell.
-    int large = LARGE_CELL * Math.min(falling.prime - 1, 4);
+    boolean small =
+        falling.size <= SMALL_CORE
+            || (falling.size <= SMALL_CORE_WITH_ZERO_PRODUCT && tables.coreHasZeroProduct());
     int choices;
     do {
       if (level == 0) {
@@ -182,31 +198,32 @@ final class BasisSearch {
       } else {
         refiner.individualise(colouring, basis[colouring.individualised]);
       }
-      choices = select(level, colouring);
+      choices = select(level, colouring, SMALLEST);
     } while (choices > 1 && colouring.individualised < level);
-    for (int cells = 0; choices > large && colouring.cellCount > cells; ) {
+    // For odd p, the multiples of an element tend to share its cell.
+    int tolerated = small ? LARGE_CELL * Math.min(falling.prime - 1, 4) : 1;
+    for (int cells = 0; choices > tolerated && colouring.cellCount > cells; ) {
       cells = colouring.cellCount;
       refiner.byPowers(colouring);
-      choices = select(level, colouring);
+      choices = select(level, colouring, SMALLEST);
     }
-    if (choices > large && (colouring.fruitlessRounds < 2 || falling.size <= SMALL_CORE)) {
-      do {
-        refiner.byPairs(colouring);
-        choices = select(level, colouring);
-      } while (choices > large && colouring.fruitlessRounds == 0);
+    for (int cells = 0; choices > tolerated && colouring.cellCount > cells; ) {
+      cells = colouring.cellCount;
+      refiner.byPairs(colouring, small ? falling.size : PAIRED_ELEMENTS);
+      choices = select(level, colouring, SMALLEST);
     }
-    return choices;
+    return small || choices == 1 ? choices : select(level, colouring, LARGEST);
   }
 
-  /** Lists the elements of the least cell that can come next in a basis, and counts them. */
-  private int select(int level, Colouring colouring) {
+  /** Lists the elements of the smallest or largest cell that can come next, and counts them. */
+  private int select(int level, Colouring colouring, int sign) {
     PrimeGroup core = tables.core;
     int order = falling.orders[level];
     int[] cell = candidates[level];
     long least = Long.MAX_VALUE;
     int count = 0;
     for (int x = 1; x < core.size; x++) {
-      long key = colouring.cells[x];
+      long key = sign * colouring.cells[x];
       if (key <= least && core.orderOf[x] == order && !span.contains(core.socleOf[x])) {
         count = key < least ? 0 : count;
         least = key;

@@ -24,9 +24,6 @@ final class Colouring {
   /** How many elements of the basis have been individualised. */
   int individualised;
 
-  /** How many rounds over all pairs, in a row, have split no cell. */
-  int fruitlessRounds;
-
   Colouring(int capacity) {
     colours = new int[capacity];
     values = new int[capacity];
@@ -39,7 +36,6 @@ final class Colouring {
     System.arraycopy(other.values, 0, values, 0, tables.ring.size);
     cellCount = other.cellCount;
     individualised = other.individualised;
-    fruitlessRounds = other.fruitlessRounds;
   }
 
   /** Scrambles a number, so that sums of results seldom collide. */

@@ -2,6 +2,8 @@ package org.ringcensus.ring.internal;
 
 import static org.ringcensus.ring.internal.Colouring.mix;
 
+import java.util.Arrays;
+
 /**
  * The rounds that refine a {@link Colouring}: by powers and by one element in O(|V|), and by all
  * pairs in O(|V|²). All of it is part of the id version. Allocates nothing after construction.
@@ -22,6 +24,8 @@ final class Refiner {
   private final int[] shifted;
   private final int[] next;
   private final int[] shades;
+  private final long[] sortedCells;
+  private final int[] pivots = new int[PrimeGroup.MAX_RANK];
 
   // An open-addressing count of the colours. A slot is free when its count is 0.
   private final int[] slotColours;
@@ -35,6 +39,7 @@ final class Refiner {
     shifted = new int[capacity];
     next = new int[capacity];
     shades = new int[capacity];
+    sortedCells = new long[capacity];
     slotOf = new int[capacity];
     slotColours = new int[8 * Integer.highestOneBit(capacity)];
     slotCounts = new int[slotColours.length];
@@ -51,7 +56,6 @@ final class Refiner {
       shifted[x] = core.add(x, square);
     }
     colouring.individualised = 0;
-    colouring.fruitlessRounds = 0;
     round(colouring, tables.square, tables.timesPrime);
   }
 
@@ -78,28 +82,76 @@ final class Refiner {
     countCells(colouring);
   }
 
-  /** Refines by the colours of y, xy, yx and x + y over all y. */
-  void byPairs(Colouring colouring) {
+  /** Refines by the ranks modulo p of y ↦ xy, y ↦ yx and their difference. O(|V|·rank²). */
+  void byRanks(Colouring colouring) {
+    for (int x = 0; x < tables.core.size; x++) {
+      int ranks = 0;
+      for (int map = 0; map < 3; map++) {
+        for (int g = 0; g < tables.core.rank; g++) {
+          first[g] =
+              tables.ring.subtract(map == 0 ? 0 : tables.left[g][x], map == 1 ? 0 : tables.right[g][x]);
+        }
+        ranks = 16 * ranks + rankModuloPrime(first, tables.core.rank);
+      }
+      colouring.colours[x] = mix(colouring.colours[x] + ranks);
+    }
+  }
+
+  private int rankModuloPrime(int[] elements, int count) {
+    PrimeGroup space = tables.ring.elementary();
+    Arrays.fill(pivots, 0);
+    int rank = 0;
+    for (int e = 0; e < count; e++) {
+      int rest = tables.ring.residueOf[elements[e]];
+      while (rest != 0 && pivots[space.lastGenerator[rest]] != 0) {
+        rest = space.add(rest, pivots[space.lastGenerator[rest]]);
+      }
+      if (rest != 0) {
+        pivots[space.lastGenerator[rest]] = rest;
+        rank++;
+      }
+    }
+    return rank;
+  }
+
+  /**
+   * Refines by the colours of xy, yx and x + y, over the pairs with x in one of the smallest cells.
+   *
+   * @param budget how many elements those cells may have in all
+   */
+  void byPairs(Colouring colouring, int budget) {
     PrimeGroup core = tables.core;
     int[] colours = colouring.colours;
+    long bound = Long.MAX_VALUE;
+    if (budget < core.size) {
+      System.arraycopy(colouring.cells, 0, sortedCells, 0, core.size);
+      Arrays.sort(sortedCells, 0, core.size);
+      bound = sortedCells[budget];
+    }
     for (int z = 0; z < tables.ring.size; z++) {
       shades[z] = shade(colouring, z);
     }
-    for (int x = 0; x < core.size; x++) {
+    System.arraycopy(colours, 0, next, 0, core.size);
+    for (int x = 1; x < core.size; x++) {
+      if (colouring.cells[x] >= bound) {
+        continue;
+      }
       tables.leftMultiples(x, first);
       tables.rightMultiples(x, second);
-      int sum = colours[x];
+      int sum = 0;
       for (int y = 0; y < core.size; y++) {
+        int factors = colours[x] * F + colours[y] * A + colours[core.add(x, y)] * D;
         int products = shades[first[y]] * B + shades[second[y]] * C;
-        int commute = first[y] == second[y] ? E : 0;
-        sum += mix(colours[y] * A + products + colours[core.add(x, y)] * D + commute);
+        int pair = mix(factors + products + (first[y] == second[y] ? E : 0));
+        sum += pair;
+        next[y] += pair;
       }
-      next[x] = sum;
+      next[x] += sum * G;
     }
-    System.arraycopy(next, 0, colours, 0, core.size);
-    int before = colouring.cellCount;
+    for (int x = 0; x < core.size; x++) {
+      colours[x] = mix(next[x]);
+    }
     countCells(colouring);
-    colouring.fruitlessRounds = colouring.cellCount > before ? 0 : colouring.fruitlessRounds + 1;
   }
 
   /** Adds to {@code values[z]} a hash of each pair with xy = z. The colouring stays as it is. */

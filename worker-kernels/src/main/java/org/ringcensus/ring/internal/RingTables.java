@@ -123,6 +123,16 @@ final class RingTables {
     core.tabulate(images, ring, row);
   }
 
+  /** Returns whether all products lie in K. */
+  boolean coreHasZeroProduct() {
+    for (int pair = 0; pair < core.rank * core.rank; pair++) {
+      if (project[coreProducts[pair]] != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Returns whether an element of V is nilpotent. */
   boolean isNilpotent(int x) {
     // The index of a nilpotent element is at most MAX_RANK + 1, so four squarings are enough.

@@ -1,0 +1,67 @@
+package org.ringcensus.internal.census;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ringcensus.internal.cli.Cli;
+import org.ringcensus.internal.schema.Json;
+
+/** Runs census commands on threads, and reads what they write with DuckDB. */
+final class Runs {
+  private Runs() {}
+
+  static Cli onThreads(Object... args) {
+    System.setProperty("ringcensus.threads", "2");
+    try {
+      return Cli.run(args);
+    } finally {
+      System.clearProperty("ringcensus.threads");
+    }
+  }
+
+  /** Returns the JSON lines of a command that must succeed. */
+  static List<JsonNode> json(Object... args) {
+    Cli run = onThreads(Stream.concat(Stream.of(args), Stream.of("--json")).toArray());
+    assertEquals(0, run.status(), run.err());
+    return run.out().lines().map(Runs::parse).toList();
+  }
+
+  /** Returns a table's rows as text, sorted. */
+  static List<String> rows(Path table) throws SQLException {
+    return query(table, "select t::varchar from %s t order by 1");
+  }
+
+  /** Returns the first column of a query, in which %s stands for the table. */
+  static List<String> query(Path table, String sql) throws SQLException {
+    try (Connection duck = DriverManager.getConnection("jdbc:duckdb:");
+        PreparedStatement statement = duck.prepareStatement(sql.formatted("read_parquet(?)"))) {
+      statement.setString(1, table + "/*/*");
+      ResultSet result = statement.executeQuery();
+      List<String> values = new ArrayList<>();
+      while (result.next()) {
+        values.add(result.getString(1));
+      }
+      return values;
+    }
+  }
+
+  private static JsonNode parse(String line) {
+    try {
+      return Json.parse(line.getBytes(UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
