@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.ringcensus.arithmetic.internal.Integers;
 import org.ringcensus.ring.internal.Canoniser;
 import org.ringcensus.ring.internal.Classifier;
 import org.ringcensus.ring.internal.Inspector;
@@ -38,15 +40,27 @@ public record LevelEstimate(
   /** The direct method's time for each product that it finds, in canonical forms, at order 16. */
   private static final double DIRECT_FORMS_PER_PRODUCT = 5;
 
+  /** Some parents of one order, which stand for so many. */
+  public record Stratum(List<PrimeRing> sample, double count) {}
+
   /** Samples a level, after computing its parents on this thread. */
   public static LevelEstimate of(Level level) {
     SerialCensus census = new SerialCensus(level.prime(), level.filter());
-    List<List<PrimeRing>> parents = new ArrayList<>();
+    List<Stratum> parents = new ArrayList<>();
     long start = System.nanoTime();
     for (int exponent = 0; exponent < level.exponent(); exponent++) {
-      parents.add(census.rings(exponent));
+      List<PrimeRing> all = census.rings(exponent);
+      int count = Math.min(all.size(), SAMPLED_PARENTS);
+      // Parents come sorted, with like ones together, so even steps beat independent draws.
+      IntStream steps = IntStream.range(0, count).map(i -> (int) ((i + 0.5) * all.size() / count));
+      parents.add(new Stratum(steps.mapToObj(all::get).toList(), all.size()));
     }
-    return new Sampler(level).estimate(parents, (System.nanoTime() - start) / 1e9);
+    return of(level, parents, (System.nanoTime() - start) / 1e9);
+  }
+
+  /** Samples a level from samples of its parents, which take so long to compute in full. */
+  public static LevelEstimate of(Level level, List<Stratum> parents, double parentSeconds) {
+    return new Sampler(level).estimate(parents, parentSeconds);
   }
 
   private record Weighted(Parent.Branch branch, double weight) {}
@@ -66,12 +80,13 @@ public record LevelEstimate(
       this.level = level;
     }
 
-    LevelEstimate estimate(List<List<PrimeRing>> parents, double parentSeconds) {
+    LevelEstimate estimate(List<Stratum> parents, double parentSeconds) {
       Canoniser canoniser = new Canoniser(level.order());
       double seconds = parentSeconds;
-      for (int exponent = 0; exponent < parents.size(); exponent++) {
+      for (Stratum stratum : parents) {
         long start = System.nanoTime();
-        double share = sampleParents(parents.get(exponent), level.exponent() - exponent, canoniser);
+        double share = stratum.count() / Math.max(1, stratum.sample().size());
+        stratum.sample().forEach(ring -> addBranches(ring, share, canoniser));
         seconds += share * (System.nanoTime() - start) / 1e9;
       }
       classes = (double) SemisimpleRings.count(level.prime(), level.exponent(), level.filter());
@@ -82,26 +97,17 @@ public record LevelEstimate(
       double formSeconds = fastest(ring -> classifier.offer(ring, level.filter()));
       return new LevelEstimate(
           classes,
-          parents.stream().mapToLong(List::size).sum(),
+          Math.round(parents.stream().mapToDouble(Stratum::count).sum()),
           seconds + formSeconds * (classes + children) / 2,
           seconds + DIRECT_FORMS_PER_PRODUCT * formSeconds * products,
           fastest(inspector::inspect));
     }
 
-    /** Returns how many parents each sampled one stands for. */
-    private double sampleParents(List<PrimeRing> all, int dimension, Canoniser canoniser) {
-      int count = Math.min(all.size(), SAMPLED_PARENTS);
-      double share = (double) all.size() / Math.max(1, count);
-      double offset = random.nextDouble();
-      for (int i = 0; i < count; i++) {
-        // Parents come sorted, with like ones together, so even steps beat independent draws.
-        PrimeRing ring = all.get((int) ((i + offset) * share));
-        for (Parent.Branch branch :
-            new Parent(ring, dimension, level.filter(), canoniser).branches()) {
-          branches.add(new Weighted(branch, share * branch.mass().approximate()));
-        }
+    private void addBranches(PrimeRing ring, double share, Canoniser canoniser) {
+      int dimension = level.exponent() - Integers.valuation(ring.group().size(), level.prime());
+      for (Parent.Branch branch : new Parent(ring, dimension, level.filter(), canoniser).branches()) {
+        branches.add(new Weighted(branch, share * branch.mass().approximate()));
       }
-      return share;
     }
 
     /** Draws from each branch in proportion to its weight, and from each at least twice. */

@@ -1,0 +1,53 @@
+package org.ringcensus.internal.bench;
+
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.LongSupplier;
+import org.ringcensus.internal.plan.nearring.ListingPlan;
+import org.ringcensus.nearring.internal.Listing;
+import org.ringcensus.ring.internal.Classifier;
+import org.ringcensus.ring.internal.DirectSearch;
+import org.ringcensus.ring.internal.PrimeGroup;
+import org.ringcensus.ring.internal.PrimeRing;
+import org.ringcensus.ring.internal.RingFilter;
+import org.ringcensus.ring.internal.extension.SerialCensus;
+
+/** For {@code scripts/bench}: prints a kernel's classes and its best time on one warm thread. */
+public final class KernelTimes {
+  private static final long NANOS = 5_000_000_000L;
+
+  private KernelTimes() {}
+
+  public static void main(String[] args) {
+    LongSupplier kernel =
+        switch (args[0]) {
+          case "extension-16" -> () -> new SerialCensus(2, RingFilter.ALL).rings(4).size();
+          case "direct-16" -> KernelTimes::direct;
+          case "search-17" -> KernelTimes::search;
+          default -> throw new IllegalArgumentException(args[0]);
+        };
+    long classes = 0;
+    long best = Long.MAX_VALUE;
+    long begin = System.nanoTime();
+    for (int round = 0; round < 2 || System.nanoTime() - begin < NANOS; round++) {
+      long start = System.nanoTime();
+      classes = kernel.getAsLong();
+      best = Math.min(best, System.nanoTime() - start);
+    }
+    System.out.println(classes + " " + best / 1e9);
+  }
+
+  private static long direct() {
+    Set<PrimeRing> classes = new TreeSet<>(PrimeRing::compare);
+    Classifier classifier = new Classifier(16, (ring, automorphisms, ideals) -> classes.add(ring.copy()));
+    for (PrimeGroup group : PrimeGroup.all(2, 4)) {
+      new DirectSearch(group).run(0, 1, ring -> classifier.offer(ring, RingFilter.ALL));
+    }
+    return classes.size();
+  }
+
+  private static long search() {
+    Listing listing = new Listing(17, Listing.Method.SEARCH, false, false);
+    return ListingPlan.count(ListingPlan.shards(listing, 1).get(0)).classes().longValue();
+  }
+}

@@ -1,0 +1,53 @@
+"""Runs the named benchmarks, and lists the targets that they miss."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+
+import modules
+import near_rings
+import peers
+import rings
+import scaling
+import workbench
+from harness import Report, ringcensus
+
+BENCHMARKS: dict[str, Callable[[Report], None]] = {
+    "rings": rings.small_orders,
+    "rings-64": rings.order_64,
+    "rings-128": rings.order_128,
+    "near-rings": near_rings.against_algorithm_3,
+    "flatness": near_rings.flatness,
+    "scaling": scaling.cores,
+    "resume": scaling.resume,
+    "dry-run": scaling.dry_run,
+    "mace4": peers.mace4,
+    "modules": modules.run,
+    "workbench": workbench.run,
+}
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
+    parser.add_argument("names", nargs="*", metavar="NAME", help=", ".join(BENCHMARKS))
+    names = parser.parse_args().names or list(BENCHMARKS)
+    for name in names:
+        if name not in BENCHMARKS:
+            parser.error(f"there is no benchmark {name}; choose from {', '.join(BENCHMARKS)}")
+    print(ringcensus("--version").output.strip(), flush=True)
+    missed: list[str] = []
+    for name in names:
+        print(name, flush=True)
+        with tempfile.TemporaryDirectory(prefix="ringcensus-bench-") as scratch:
+            BENCHMARKS[name](Report(Path(scratch), missed))
+    for what in missed:
+        print(f"missed: {what}")
+    return 1 if missed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

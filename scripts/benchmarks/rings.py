@@ -1,0 +1,85 @@
+"""The census of rings: the small orders, order 64, and a forecast for order 128."""
+
+from __future__ import annotations
+
+import heapq
+import statistics
+
+from harness import Report, ringcensus
+from traces import java_program, kernel, traced
+
+
+def small_orders(report: Report) -> None:
+    found, extension = kernel("extension-16")
+    expected, direct = kernel("direct-16")
+    if found != expected:
+        raise RuntimeError(f"the kernels find {found} and {expected} rings of order 16")
+    report.figure("order 16, extension kernel", 1000 * extension, "ms")
+    report.figure(
+        "order 16, direct kernel over extension kernel", direct / extension, "x", at_least=100
+    )
+    report.figure("rings 16", ringcensus("rings", "16", repeat=5).seconds, "s", at_most=1.25)
+    report.figure("rings 32", ringcensus("rings", "32", repeat=3).seconds, "s")
+
+    def write(order: str) -> float:
+        out = report.scratch / order
+        return ringcensus("rings", order, "--out", out, "--overwrite", heap="1g", repeat=3).seconds
+
+    one_row = statistics.median(
+        java_program("OneRowJob", report.scratch / f"row{run}").seconds for run in range(3)
+    )
+    written = write("32")
+    report.figure("rings 32 --out, in a 1 GiB heap", written, "s")
+    report.figure("  over a Spark SQL job that writes one row", written / one_row, "x", at_most=1.5)
+    report.figure("  over rings 1 --out", written / write("1"), "x")
+
+
+def order_64(report: Report) -> None:
+    run = traced("rings", "64", "--shards", "1000")
+    report.figure("rings 64 --shards 1000", run.timing.seconds, "s")
+    report.figure("  CPU time, Spark included", run.timing.cpu_seconds, "s", at_most=1150 / 2)
+    forms = run.count("rings 64: canonical forms") / run.result("classes")
+    report.figure("  canonical forms for each class", forms, "", at_most=1.5)
+    stages = [
+        run.task_seconds(f"rings 64: {name}") for name in ("planning", "searching", "counting")
+    ]
+    work = sum(map(sum, stages))
+    report.figure(
+        "  largest shard's share of the search",
+        100 * max(stages[1]) / sum(stages[1]),
+        "%",
+        at_most=0.5,
+    )
+    for cores in (16, 128, 1024):
+        report.figure(
+            f"  projected speed-up of the search on {cores} cores",
+            sum(stages[1]) / _makespan(stages[1], cores),
+            "x",
+        )
+        whole = sum(_makespan(stage, cores) for stage in stages)
+        report.figure("    with this run's planning and counting tasks too", work / whole, "x")
+
+    out = report.scratch / "catalogue"
+    report.figure(
+        "rings 64 --out, in a 4 GiB heap",
+        ringcensus("rings", "64", "--out", out, heap="4g").seconds,
+        "s",
+    )
+    report.figure("  size", sum(file.stat().st_size for file in out.rglob("*.parquet")) / 1e6, "MB")
+    report.figure("  verify", ringcensus("verify", out, heap="4g").seconds, "s")
+
+
+def order_128(report: Report) -> None:
+    for seed in ("1", "2"):
+        classes, seconds, row_seconds = map(float, java_program("Order128", seed).output.split())
+        report.figure(f"order 128 by sampling, seed {seed}", classes / 1e9, "billion")
+        report.figure("  counting", seconds / 3600, "core h")
+        report.figure("  columns", classes * row_seconds / 3600, "core h")
+
+
+def _makespan(tasks: list[float], cores: int) -> float:
+    """The time that so many cores take when each starts the next task as soon as it is free."""
+    free = [0.0] * cores
+    for seconds in tasks:
+        heapq.heapreplace(free, free[0] + seconds)
+    return max(free)

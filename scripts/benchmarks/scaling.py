@@ -1,0 +1,79 @@
+"""What more cores give, what Spark costs, and how good resuming and sizing are."""
+
+from __future__ import annotations
+
+import json
+import os
+import shutil
+import subprocess
+
+from harness import LAUNCHER, Report, ringcensus
+from traces import traced
+
+
+def cores(report: Report) -> None:
+    request = ("rings", "243", "--shards", "32")
+
+    def best(*args: str, options: str = "", prefix: tuple[str, ...] = ()) -> float:
+        runs = (traced(*request, *args, options=options, prefix=prefix) for _ in range(2))
+        return min(run.stage_seconds() for run in runs)
+
+    whole = traced("rings", "243")
+    report.figure("rings 243", whole.timing.seconds, "s")
+    report.figure("  CPU time", whole.timing.cpu_seconds, "s", at_most=400 / 2)
+    forms = whole.count("rings 243: canonical forms") / whole.result("classes")
+    report.figure("  canonical forms for each class", forms, "", at_most=1.5)
+    if not shutil.which("taskset") or len(os.sched_getaffinity(0)) < 2:
+        report.note("skipped the rest, which needs taskset and two cores")
+        return
+    # Pinned, or the compiler and the collector of a one-core run would use the other core.
+    first, second = sorted(os.sched_getaffinity(0))[:2]
+    pair = ("taskset", "-c", f"{first},{second}")
+    one = best("--master", "local[1]", prefix=("taskset", "-c", str(first)))
+    two = best("--master", "local[2]", prefix=pair)
+    threads = best(options="-Dringcensus.threads=2", prefix=pair)
+    report.figure("order 243 on two cores, Spark's start left out", two, "s")
+    report.figure("  times as fast as on one", one / two, "x", at_least=1.8)
+    report.figure("  Spark's cost over plain threads", 100 * (two / threads - 1), "%", at_most=20)
+
+
+def resume(report: Report) -> None:
+    whole = ringcensus(
+        "rings", "243", "--out", report.scratch / "whole", "--overwrite", repeat=2
+    ).seconds
+    request = ("rings", "243", "--out", str(report.scratch / "killed"))
+    quiet = subprocess.DEVNULL
+    with subprocess.Popen([LAUNCHER, *request], stdout=quiet, stderr=quiet) as run:
+        try:
+            run.wait(0.8 * whole)
+            raise RuntimeError("the run ended before four fifths of its time")
+        except subprocess.TimeoutExpired:
+            run.kill()
+    report.figure("rings 243 --out", whole, "s")
+    rest = ringcensus(*request).seconds
+    report.figure(
+        "  share of that to resume, when killed at four fifths", rest / whole, "", at_most=0.5
+    )
+    ringcensus("verify", request[-1])
+
+
+def dry_run(report: Report) -> None:
+    for command, order in (("rings", "32"), ("rings", "243"), ("near-rings", "29")):
+        request = (command, order, "--json", "--out", str(report.scratch / order))
+        plan = json.loads(ringcensus(*request, "--dry-run").output)
+        run = ringcensus(*request)
+        size = sum(file.stat().st_size for file in (report.scratch / order).rglob("*.parquet"))
+        rows = int(plan["rows"]) / int(json.loads(run.output)["classes"])
+        what = f"{command} {order} --out, planned over real:"
+        report.figure(f"{what} rows", rows, "x", at_least=1 / 2, at_most=2)
+        report.figure(f"{what} time", plan["seconds"] / run.seconds, "x", at_least=1 / 3, at_most=3)
+        report.figure(f"{what} bytes", int(plan["bytes"]) / size, "x")
+    out = str(report.scratch / "refused")
+    for refused in (
+        ("rings", "128"),
+        ("rings", "1099511627776"),
+        ("rings", "576"),
+        ("near-rings", "25"),
+    ):
+        seconds = ringcensus(*refused, "--out", out, statuses=(2,)).seconds
+        report.figure(f"refusing {' '.join(refused)} --out", seconds, "s", at_most=10)
