@@ -1,0 +1,114 @@
+"""Real spark-submit, against a standalone master with two workers."""
+
+import json
+
+import pytest
+from processes import needs
+from program import assert_same_catalogue, checkpoints, rows
+from standalone import HOSTS, recorded
+
+RINGS = ("rings", "1,12,32")
+NEAR_RINGS = ("near-rings", "6,14")
+BOTH_WORKERS = {"spark.cores.max": 4, "spark.scheduler.minRegisteredResourcesRatio": 1}
+
+# For each table: a request, its many short tasks, and the stage that they make up.
+SHARDS = 400
+LONG_STAGES = [(RINGS, "rings-32", "search"), (("near-rings", "20"), "near_rings-20", "write")]
+
+
+def submit_and_compare(cluster, request, undisturbed, tmp_path):
+    out, events = tmp_path / request[0], tmp_path / f"{request[0]}-events"
+    arguments = (*request, "--shards", 12, "--out", out, "--json")
+    result = cluster.submit(*arguments, settings=BOTH_WORKERS, events=events).finish()
+
+    assert_same_catalogue(out, undisturbed(*request))
+    printed = sum(int(json.loads(line)["classes"]) for line in result.out.splitlines())
+    assert printed == len(rows(out / request[0].replace("-", "_")))
+    assert len({end["Task Info"]["Executor ID"] for end in recorded(events, "TaskEnd")}) == 2
+    return recorded(events, "LogStart")[0]["Spark Version"]
+
+
+@pytest.mark.parametrize("request_", [RINGS, NEAR_RINGS], ids=lambda request: request[0])
+def test_a_cluster_writes_the_rows_of_a_local_run(cluster, request_, undisturbed, tmp_path):
+    assert submit_and_compare(cluster, request_, undisturbed, tmp_path).startswith("4.")
+
+
+@pytest.mark.slow
+def test_spark_3_5_writes_verifies_and_lists_them_too(old_cluster, undisturbed, tmp_path):
+    for request in (RINGS, NEAR_RINGS):
+        assert submit_and_compare(old_cluster, request, undisturbed, tmp_path).startswith("3.5.")
+    assert "rings 12: verified" in old_cluster.submit("verify", tmp_path / "rings").finish().out
+    where = ("--where", "ring_order = 12", "--format", "json")
+    listed = old_cluster.submit("list", tmp_path / "rings", *where).finish().out
+    assert len(listed.splitlines()) == 22  # OEIS A027623
+
+
+@pytest.mark.slow
+def test_cluster_deploy_mode(cluster, undisturbed, tmp_path):
+    out = tmp_path / "catalogue"
+    settings = {"spark.standalone.submit.waitAppCompletion": "true"}
+    cluster.submit(
+        *RINGS, "--out", out, options=["--deploy-mode cluster"], settings=settings
+    ).finish()
+
+    assert [driver["state"] for driver in cluster.state()["completeddrivers"]] == ["FINISHED"]
+    assert_same_catalogue(out, undisturbed(*RINGS))
+
+
+@pytest.mark.slow
+def test_the_shards_follow_cores_that_the_user_has_not_named(cluster, tmp_path):
+    trace = tmp_path / "trace"
+    options = [f"--driver-java-options -Dringcensus.trace={trace}"]
+    cluster.submit("near-rings", 28, "--method", "search", options=options).finish()
+
+    stages = {stage["label"]: stage for stage in map(json.loads, trace.read_text().splitlines())}
+    # A core gets up to 32 shards. Until executors have come, Spark reports two cores.
+    assert len(stages["near-rings 28: searching"]["task_nanos"]) > 32 * 2
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("request_", "slot", "stage"), LONG_STAGES, ids=["rings", "near-rings"])
+def test_an_executor_is_killed_in_mid_stage(cluster, request_, slot, stage, undisturbed, tmp_path):
+    out, events = tmp_path / "catalogue", tmp_path / "events"
+    arguments = (*request_, "--shards", SHARDS, "--out", out)
+    driver = cluster.submit(*arguments, settings=BOTH_WORKERS, events=events)
+    driver.until(lambda: len(checkpoints(out, slot, stage)) >= SHARDS // 8)
+    cluster.executors()[0].kill()
+    driver.finish()
+
+    reasons = {end["Task End Reason"]["Reason"] for end in recorded(events, "TaskEnd")}
+    assert "ExecutorLostFailure" in reasons
+    assert_same_catalogue(out, undisturbed(*request_))
+
+
+@pytest.mark.slow
+def test_speculation_runs_tasks_twice(cluster, undisturbed, tmp_path):
+    needs(HOSTS[0] != HOSTS[1], "speculation needs a second loopback address", slow=True)
+    out, events = tmp_path / "catalogue", tmp_path / "events"
+    eager = {
+        "spark.speculation": "true",
+        "spark.speculation.interval": "10ms",
+        "spark.speculation.minTaskRuntime": "1ms",
+        "spark.speculation.task.duration.threshold": "1ms",
+        "spark.speculation.multiplier": 0,
+        "spark.speculation.quantile": 0.1,
+        "spark.speculation.efficiency.enabled": "false",
+    }
+    cluster.submit(*RINGS, "--out", out, settings=BOTH_WORKERS | eager, events=events).finish()
+
+    assert sum(start["Task Info"]["Speculative"] for start in recorded(events, "TaskStart")) >= 5
+    assert_same_catalogue(out, undisturbed(*RINGS))
+
+
+@pytest.mark.slow
+def test_a_killed_driver_is_submitted_again(cluster, undisturbed, tmp_path):
+    out = tmp_path / "catalogue"
+    arguments = (*RINGS, "--shards", SHARDS, "--out", out)
+    driver = cluster.submit(*arguments)
+    driver.until(lambda: len(checkpoints(out, "rings-32", "search")) >= SHARDS // 4)
+    driver.kill()
+
+    said = cluster.submit(*arguments).finish().err
+    assert "rings 12: kept" in said
+    assert "rings 32: going on" in said
+    assert_same_catalogue(out, undisturbed(*RINGS))

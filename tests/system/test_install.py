@@ -1,0 +1,145 @@
+"""The archive, a fresh clone and the library, each used outside the checkout."""
+
+import re
+import shutil
+import zipfile
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+from processes import LIGHT_JVM, ROOT, Processes, needs
+from program import assert_same_catalogue, names
+
+VERSION = ElementTree.parse(ROOT / "pom.xml").findtext("{*}version")
+MAIN_JOB = ("rings", "8,12")
+
+CONSUMER = f"""<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>example</groupId>
+  <artifactId>example</artifactId>
+  <version>1</version>
+  <properties>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.ringcensus</groupId>
+      <artifactId>worker-kernels</artifactId>
+      <version>{VERSION}</version>
+    </dependency>
+  </dependencies>
+</project>"""
+
+
+@pytest.fixture(scope="module")
+def installed(tmp_path_factory):
+    archive = ROOT / f"driver/target/ringcensus-{VERSION}.tar.gz"
+    needs(archive.exists(), "no archive; run mvn package")
+    folder = tmp_path_factory.mktemp("installed") / "my programs"
+    folder.mkdir()
+    with Processes(folder.parent) as started:
+        started.run("tar", "-xzf", archive, "-C", folder)
+    assert names(folder) == {f"ringcensus-{VERSION}"}
+    yield folder / f"ringcensus-{VERSION}"
+    shutil.rmtree(folder)
+
+
+def run_main_job(processes, launcher, tmp_path, undisturbed):
+    options = {"cwd": tmp_path, "env": {"JAVA_OPTS": LIGHT_JVM, "MAVEN_OPTS": LIGHT_JVM}}
+    processes.run(launcher, *MAIN_JOB, "--out", "catalogue", **options)
+    assert "8: verified, 52 rows" in processes.run(launcher, "verify", "catalogue", **options).out
+    assert_same_catalogue(tmp_path / "catalogue", undisturbed(*MAIN_JOB))
+
+
+def test_the_archive_runs_the_main_job_through_a_link(installed, processes, undisturbed, tmp_path):
+    (tmp_path / "ringcensus").symlink_to(installed / "bin/ringcensus")
+    run_main_job(processes, tmp_path / "ringcensus", tmp_path, undisturbed)
+
+    assert names(installed / "docs") == names(ROOT / "docs")
+    assert (installed / "README.md").exists()
+
+
+def test_the_order_of_the_jars_cannot_matter(installed):
+    """Where two jars hold one class, they hold the same bytes."""
+    first, clashes = {}, set()
+    for jar in installed.glob("lib/**/*.jar"):
+        with zipfile.ZipFile(jar) as archive:
+            for entry in archive.infolist():
+                if entry.filename.endswith(".class") and "-info" not in entry.filename:
+                    other, checksum = first.setdefault(entry.filename, (jar.name, entry.CRC))
+                    if checksum != entry.CRC:
+                        clashes.add((other, jar.name, entry.filename))
+    assert "org/apache/spark/SparkContext.class" in first
+    assert clashes == set()
+
+
+@pytest.mark.parametrize(
+    ("line", "offer"), [("ringcensus near", "near-rings"), ("ringcensus rings --uni", "--unital")]
+)
+def test_bash_completes_commands_and_options(installed, processes, line, offer):
+    script = """
+        source "$0"
+        COMP_LINE=$1 COMP_WORDS=($1)
+        COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+        _complete_ringcensus
+        echo "${COMPREPLY[@]}"
+    """
+    completion = installed / "share/bash-completion/completions/ringcensus"
+    assert processes.run("bash", "-c", script, completion, line).out.split() == [offer]
+
+
+@pytest.mark.slow
+def test_a_clone_builds_itself_and_runs_the_main_job(processes, undisturbed, tmp_path):
+    needs((ROOT / ".git").exists(), "this is no git checkout", slow=True)
+    clone = tmp_path / "a clone"
+    processes.run("git", "clone", ROOT.as_uri(), clone)
+    run_main_job(processes, clone / "scripts/ringcensus", tmp_path, undisturbed)
+
+    assert processes.run("git", "status", "--porcelain", cwd=clone).out == ""
+    shutil.rmtree(clone)
+
+
+def test_the_javadoc_has_the_public_packages_only():
+    jar = ROOT / f"worker-kernels/target/worker-kernels-{VERSION}-javadoc.jar"
+    needs(jar.exists(), "no Javadoc; run mvn package")
+    with zipfile.ZipFile(jar) as archive:
+        pages = archive.namelist()
+    assert "org/ringcensus/ring/Ring.html" in pages
+    assert [page for page in pages if "internal" in page] == []
+
+
+def temporary_repository(folder):
+    """Borrows the plugins in the user's Maven repository, and keeps our artifacts out of it."""
+    own = Path.home() / ".m2/repository"
+    (folder / "org").mkdir(parents=True)
+    for group in (*own.glob("*"), *own.glob("org/*")):
+        if group.name not in ("org", "ringcensus"):
+            (folder / group.relative_to(own)).symlink_to(group)
+    return f"-Dmaven.repo.local={folder}"
+
+
+def test_a_project_that_depends_on_the_kernels_alone_runs_the_readme_example(processes, tmp_path):
+    needs(shutil.which("mvn"), "no mvn on the PATH")
+    repository = temporary_repository(tmp_path / "repository")
+    sources, project = tmp_path / "sources", tmp_path / "project"
+    shutil.copytree(ROOT, sources, ignore=shutil.ignore_patterns("target", ".git", ".venv"))
+    quick = ("-Dmaven.test.skip=true", "-Dmaven.javadoc.skip=true")
+    processes.maven(repository, *quick, "-pl", "worker-kernels", "-am", "install", cwd=sources)
+
+    example = re.search(r"```java\n(.*?)```", (ROOT / "README.md").read_text(), re.DOTALL)[1]
+    (project / "src/main/java").mkdir(parents=True)
+    (project / "src/main/java/Example.java").write_text(example)
+    (project / "pom.xml").write_text(CONSUMER)
+    plugin = "org.apache.maven.plugins:maven-{}-plugin:{}:{}".format
+    goals = (
+        plugin("compiler", "3.14.1", "compile"),
+        plugin("dependency", "3.8.1", "build-classpath"),
+    )
+    processes.maven(repository, *goals, "-Dmdep.outputFile=classpath", cwd=project)
+
+    classpath = (project / "classpath").read_text()
+    assert [Path(jar).name for jar in classpath.split(":")] == [f"worker-kernels-{VERSION}.jar"]
+    printed = processes.run("java", "-cp", f"target/classes:{classpath}", "Example", cwd=project)
+    assert printed.out.strip()
