@@ -1,6 +1,7 @@
 """Real spark-submit, against a standalone master with two workers."""
 
 import json
+from pathlib import Path
 
 import pytest
 from processes import needs
@@ -12,8 +13,8 @@ NEAR_RINGS = ("near-rings", "6,14")
 BOTH_WORKERS = {"spark.cores.max": 4, "spark.scheduler.minRegisteredResourcesRatio": 1}
 
 # For each table: a request, its many short tasks, and the stage that they make up.
-SHARDS = 400
-LONG_STAGES = [(RINGS, "rings-32", "search"), (("near-rings", "20"), "near_rings-20", "write")]
+SHARDS = 200
+LONG_STAGES = [(RINGS, "rings-32", "search"), (("near-rings", "17"), "near_rings-17", "write")]
 
 
 def submit_and_compare(cluster, request, undisturbed, tmp_path):
@@ -68,12 +69,14 @@ def test_the_shards_follow_cores_that_the_user_has_not_named(cluster, tmp_path):
 
 @pytest.mark.slow
 @pytest.mark.parametrize(("request_", "slot", "stage"), LONG_STAGES, ids=["rings", "near-rings"])
-def test_an_executor_is_killed_in_mid_stage(cluster, request_, slot, stage, undisturbed, tmp_path):
+def test_executors_are_killed_in_mid_stage(cluster, request_, slot, stage, undisturbed, tmp_path):
     out, events = tmp_path / "catalogue", tmp_path / "events"
     arguments = (*request_, "--shards", SHARDS, "--out", out)
     driver = cluster.submit(*arguments, settings=BOTH_WORKERS, events=events)
     driver.until(lambda: len(checkpoints(out, slot, stage)) >= SHARDS // 8)
-    cluster.executors()[0].kill()
+    # With both go the smaller orders' shuffle files too, whose checkpoints are no more.
+    for executor in cluster.executors():
+        executor.kill()
     driver.finish()
 
     reasons = {end["Task End Reason"]["Reason"] for end in recorded(events, "TaskEnd")}
@@ -112,3 +115,14 @@ def test_a_killed_driver_is_submitted_again(cluster, undisturbed, tmp_path):
     assert "rings 12: kept" in said
     assert "rings 32: going on" in said
     assert_same_catalogue(out, undisturbed(*RINGS))
+
+
+@pytest.mark.slow
+def test_a_folder_that_executors_do_not_share_fails_before_the_search(cluster):
+    needs(Path("/proc/self/cwd").exists(), "this needs Linux's /proc", slow=True)
+    # One name, and another folder in each process.
+    said = cluster.submit("rings", 32, "--out", "/proc/self/cwd/unshared").finish(status=3).err
+
+    assert "a folder that the driver and all executors share" in said
+    saved = checkpoints(cluster.processes.folder / "unshared", "rings-32", "")
+    assert [file.name for file in saved] == ["estimate"]

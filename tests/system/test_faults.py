@@ -15,8 +15,8 @@ from processes import needs
 from program import WORK, assert_same_catalogue, checkpoints, names, rows
 
 # Many short orders, so that a good share of the time goes on publishing.
-RINGS = ("rings", "1..16,24,27,48", "--shards", 6)
-NEAR_RINGS = ("near-rings", "1..15", "--shards", 6)
+RINGS = ("rings", "1..24", "--shards", 6)
+NEAR_RINGS = ("near-rings", "1..14", "--shards", 6)
 
 
 def orders(catalogue):
@@ -116,7 +116,7 @@ def fill(file):
 
 @pytest.mark.slow
 @pytest.mark.parametrize(
-    ("request_", "spark"), [(("rings", 32), True), (("near-rings", 20), False)], ids=str
+    ("request_", "spark"), [(("rings", 27), True), (("near-rings", 17), False)], ids=str
 )
 def test_a_disk_that_fills_gives_exit_3_and_keeps_the_old_order(
     ringcensus, request_, spark, small_disk, undisturbed

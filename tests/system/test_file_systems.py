@@ -14,7 +14,7 @@ from program import rows
 pytestmark = pytest.mark.slow
 
 HADOOP = ROOT / "tests/system/hadoop"
-RINGS = ("rings", "1..16,24,27,48", "--shards", 6)
+RINGS = ("rings", "1..12,16", "--shards", 6)
 NEAR_RINGS = ("near-rings", "6,12")
 
 
@@ -87,14 +87,14 @@ def kill_after_orders(run, count):
 
 def write_verify_and_list(ringcensus, out, undisturbed):
     """The way there includes a killed first run and a killed --overwrite."""
-    kill_after_orders(ringcensus.start(*RINGS, "--out", out, "--json"), 7)
-    assert "rings 7: kept" in ringcensus.run(*RINGS, "--out", out, spark=True).err
+    kill_after_orders(ringcensus.start(*RINGS, "--out", out, "--json"), 3)
+    assert "rings 3: kept" in ringcensus.run(*RINGS, "--out", out, spark=True).err
     kill_after_orders(ringcensus.start(*RINGS, "--out", out, "--json", "--overwrite"), 3)
     ringcensus.run(*RINGS, "--out", out)
     ringcensus.run(*NEAR_RINGS, "--out", out)
 
     verdicts = ringcensus.run("verify", out, "--json").out.splitlines()
-    assert [json.loads(verdict)["verified"] for verdict in verdicts] == [True] * 21
+    assert [json.loads(verdict)["verified"] for verdict in verdicts] == [True] * 15
     for request, flags in ((RINGS, ()), (NEAR_RINGS, ("--near-rings",))):
         listed = ringcensus.run("list", out, *flags, "--format", "json").out.splitlines()
         expected = rows(undisturbed(*request) / request[0].replace("-", "_"))

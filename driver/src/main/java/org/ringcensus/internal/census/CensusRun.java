@@ -18,6 +18,9 @@ import org.ringcensus.internal.census.Census.Shelf;
 import org.ringcensus.internal.census.Census.Written;
 import org.ringcensus.internal.job.Checkpoints;
 import org.ringcensus.internal.job.Progress;
+import org.ringcensus.internal.job.Runner;
+import org.ringcensus.internal.job.Task;
+import org.ringcensus.internal.plan.Emitter;
 import org.ringcensus.internal.schema.Json;
 import org.ringcensus.internal.schema.Manifest;
 
@@ -105,6 +108,15 @@ public final class CensusRun<C> {
     }
   }
 
+  /** Fails on an executor that cannot see the folder, before hours have gone into a search. */
+  private record Reach(Staging staging) implements Task {
+    @Override
+    public byte[] run(int index, List<byte[]> blocks, Emitter out) throws IOException {
+      staging.requireUnderWay();
+      return new byte[0];
+    }
+  }
+
   /** One run's work on one catalogue. */
   private final class Writing {
     private final Output output;
@@ -117,6 +129,9 @@ public final class CensusRun<C> {
 
     /** The stored orders that this run is still to replace. */
     private final Set<Integer> stale = new HashSet<>();
+
+    /** Whether the executors have been seen to share the folder. */
+    private boolean shared;
 
     Writing(Output output) throws IOException {
       this.output = output;
@@ -197,13 +212,13 @@ public final class CensusRun<C> {
       staging.save("estimate", estimate.toBytes());
       Shelf shelf =
           smaller -> stored(smaller).map(found -> new Shelf.Item(destination.catalogue(), found));
+      Runner runner = engines.runner(resumed && engines.isQuick(left));
+      if (!shared && engines.isDistributed()) {
+        runner.collect("reaching the catalogue", runner.blank(runner.cores()), new Reach(staging));
+        shared = true;
+      }
       try {
-        Written<C> result =
-            census.write(
-                staging,
-                engines.runner(resumed && engines.isQuick(left)),
-                shelf,
-                rows -> requireRows(order, rows));
+        Written<C> result = census.write(staging, runner, shelf, rows -> requireRows(order, rows));
         return manifest(order, result);
       } catch (CertificateException | LimitExceededException e) {
         staging.discard();

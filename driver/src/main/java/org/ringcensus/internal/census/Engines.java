@@ -48,6 +48,11 @@ public final class Engines implements AutoCloseable {
     return forcedThreads == null && (!quick || master != null || ClusterSize.isSubmitted());
   }
 
+  /** Returns whether tasks run in other processes, which may see other disks. */
+  boolean isDistributed() {
+    return forcedThreads == null && ClusterSize.isDistributed(master);
+  }
+
   /** Returns the runner for work that is quick, or is not. */
   Runner runner(boolean quick) throws IOException {
     if (!usesSpark(quick)) {

@@ -165,6 +165,9 @@ public final class RingCensus extends Census<RingCounts> {
                 0,
                 new RingTasks.Write(staging, levels))
             .reports();
+    if (checkpoints.hasReplayed()) {
+      towers.remove(runner);
+    }
     return new Written<>(certified, Parts.worthKeeping(reports));
   }
 

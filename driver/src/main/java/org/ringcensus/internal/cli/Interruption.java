@@ -1,7 +1,5 @@
 package org.ringcensus.internal.cli;
 
-import java.util.concurrent.locks.LockSupport;
-
 /** Says something if Ctrl-C, or a signal, ends the JVM before this is closed. */
 final class Interruption implements AutoCloseable {
   private final Thread hook;
@@ -11,15 +9,19 @@ final class Interruption implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(hook);
   }
 
+  /** Returns whether the JVM is ending. A job then fails only because Spark is stopping. */
+  static boolean isUnderWay() {
+    try {
+      return Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
+    } catch (IllegalStateException shuttingDown) {
+      return true;
+    }
+  }
+
   @Override
   public void close() {
-    try {
+    if (!isUnderWay()) {
       Runtime.getRuntime().removeShutdownHook(hook);
-    } catch (IllegalStateException shuttingDown) {
-      // The job has failed because Spark is stopping. That is no error to report.
-      while (true) {
-        LockSupport.park();
-      }
     }
   }
 }

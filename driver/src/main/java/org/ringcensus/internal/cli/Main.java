@@ -82,7 +82,7 @@ public final class Main {
     boolean terminal = Boolean.getBoolean("ringcensus.terminal");
     int status = run(new Console(System.in, out, err, terminal), args);
     // YARN takes a driver that calls exit for a failed one, even with status 0, and runs it again.
-    if (status != ExitStatus.OK || !ClusterSize.isSubmitted()) {
+    if (!Interruption.isUnderWay() && (status != ExitStatus.OK || !ClusterSize.isSubmitted())) {
       System.exit(status);
     }
   }
@@ -146,6 +146,9 @@ public final class Main {
   }
 
   private int report(Throwable failure) {
+    if (Interruption.isUnderWay()) {
+      return ExitStatus.FAILED;
+    }
     console.out().flush();
     console.err().println("ringcensus: " + describe(failure));
     if (verbose) {

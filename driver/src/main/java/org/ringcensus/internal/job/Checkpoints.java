@@ -25,6 +25,7 @@ public final class Checkpoints {
   }
 
   private final @Nullable Staging staging;
+  private boolean replayed;
 
   /** Keeps checkpoints in an order's staging. */
   public Checkpoints(@Nullable Staging staging) {
@@ -61,6 +62,7 @@ public final class Checkpoints {
     }
     String prefix = stage + "-" + tasks + "-" + outputs + "-";
     if (count(staging, prefix) == tasks) {
+      replayed = true;
       try {
         return runner.run(
             label, runner.blank(tasks), outputs, new Saving(task, staging, prefix, true));
@@ -72,6 +74,14 @@ public final class Checkpoints {
       }
     }
     return runner.run(label, input.get(), outputs, new Saving(task, staging, prefix, false));
+  }
+
+  /**
+   * Returns whether a stage has run from checkpoints alone. What it sent cannot be computed again
+   * once they are gone, so no later order may rely on it.
+   */
+  public boolean hasReplayed() {
+    return replayed;
   }
 
   private static long count(Staging staging, String prefix) throws IOException {
@@ -105,11 +115,13 @@ public final class Checkpoints {
         throw new IOException("a checkpoint was damaged, and has been removed");
       }
       if (saved == null) {
-        staging.requireBegun();
         Packer sent = new Packer();
         byte[] report = task.run(index, blocks, (to, block) -> sent.number(to + 1).bytes(block));
         saved = sent.number(0).bytes(report).take();
-        staging.save(prefix + index, saved);
+        // Spark runs a task again if a later order needs what a lost executor held.
+        if (staging.isUnderWay()) {
+          staging.save(prefix + index, saved);
+        }
       }
       Unpacker in = new Unpacker(saved);
       for (int to = in.integer(); to > 0; to = in.integer()) {

@@ -15,6 +15,12 @@ public final class ClusterSize {
     return System.getProperty("spark.master") != null;
   }
 
+  /** Returns whether a master URL, or the default one, runs tasks in other processes. */
+  public static boolean isDistributed(@Nullable String master) {
+    String url = master != null ? master : System.getProperty("spark.master", "local");
+    return !url.matches("local(\\[.*)?");
+  }
+
   /** Returns the cores that a run on a master URL, or on the default one, can expect. */
   public static int expectedCores(@Nullable String master) {
     Matcher local = LOCAL.matcher(master != null ? master : System.getProperty("spark.master", ""));

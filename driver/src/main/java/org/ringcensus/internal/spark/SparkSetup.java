@@ -28,7 +28,7 @@ public final class SparkSetup {
     conf.set(
         "spark.kryo.registrator",
         registrators + (registrators.isBlank() ? "" : ",") + Registrator.class.getName());
-    if (conf.get("spark.master").matches("local(\\[.*)?")) {
+    if (!ClusterSize.isDistributed(master)) {
       // Nothing outside this machine has any business with a local run.
       Utils.setCustomHostname(LOOPBACK);
       conf.setIfMissing("spark.driver.host", LOOPBACK)

@@ -123,16 +123,4 @@ class ResumeTest extends CatalogueFixture {
     assertStatus(0, Cli.run("verify", dir), VERIFIED);
     assertEquals(Set.of("manifests", "rings"), sizes(dir).keySet());
   }
-
-  @Test
-  void aTaskThatCannotSeeTheDriversFolderFailsBeforeItSearches() {
-    Fault unshared =
-        change -> {
-          if (change.matches("rename .*/checkpoints/plan16")) {
-            Files.delete(checkpoints().resolveSibling("plan"));
-          }
-        };
-    assertStatus(3, write(COMMAND, onDisk(), unshared), "the driver and all executors share");
-    assertEquals(Set.of("estimate", "plan16"), sizes(checkpoints()).keySet());
-  }
 }

@@ -32,12 +32,14 @@ public record Staging(Storage storage, Slot slot) implements Serializable {
     }
   }
 
-  /**
-   * Throws unless the work has been begun and is still wanted. So an executor that cannot see the
-   * driver's folder fails at once, and a late second attempt at a task leaves nothing behind.
-   */
-  public void requireBegun() throws IOException {
-    if (!storage.exists(planFile())) {
+  /** Returns whether the work has been begun, and is neither published nor given up. */
+  public boolean isUnderWay() throws IOException {
+    return storage.exists(planFile());
+  }
+
+  /** Throws in a task that cannot see the driver's folder, or whose work is no longer wanted. */
+  public void requireUnderWay() throws IOException {
+    if (!isUnderWay()) {
       throw new IOException(
           "a task does not find "
               + storage.display(planFile())
@@ -58,13 +60,12 @@ public record Staging(Storage storage, Slot slot) implements Serializable {
 
   /** Starts the Parquet file of one task. */
   public <R> Part<R> newPart(int index, List<? extends Column<R>> columns) throws IOException {
-    requireBegun();
+    requireUnderWay();
     return new Part<>(storage, parts(), slot.order(), index, columns);
   }
 
   /** Saves a checkpoint under a name of letters, digits and dashes. */
   public void save(String name, byte[] bytes) throws IOException {
-    requireBegun();
     byte[] sealed = Arrays.copyOf(bytes, bytes.length + Integer.BYTES);
     ByteBuffer.wrap(sealed).putInt(bytes.length, checksum(bytes, bytes.length));
     storage.writeWhole(checkpoints() + "/" + name, sealed);
