@@ -66,9 +66,7 @@ public final class SqlCondition implements Condition {
 
   /** Returns a condition on a table's rows, or throws with a line that says what is wrong. */
   public static Condition parse(String sql, Table table) {
-    if (sql.isBlank()) {
-      throw refusal("the condition is empty");
-    }
+    SqlScreen.checkText(sql);
     SQLConf settings = new SQLConf();
     // As in Spark 4, whichever Spark runs: an overflow or a bad cast is an error, and not a null.
     settings.setConfString("spark.sql.ansi.enabled", "true");

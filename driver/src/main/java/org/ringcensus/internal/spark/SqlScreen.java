@@ -43,7 +43,25 @@ final class SqlScreen {
 
   private static final Set<String> OF_MANY_ROWS = Set.of("agg_funcs", "window_funcs");
 
+  /** Spark's parser takes a minute to fail on thousands of nested brackets. */
+  private static final int MAX_DEPTH = 32;
+
   private SqlScreen() {}
+
+  /** Refuses what is not worth parsing. */
+  static void checkText(String sql) {
+    if (sql.isBlank()) {
+      throw refusal("the condition is empty");
+    }
+    String unquoted = sql.replaceAll("'[^']*+'|\"[^\"]*+\"", "");
+    int depth = 0;
+    for (int i = 0; i < unquoted.length(); i++) {
+      depth += unquoted.charAt(i) == '(' ? 1 : unquoted.charAt(i) == ')' ? -1 : 0;
+      if (depth > MAX_DEPTH) {
+        throw refusal("brackets may be nested " + MAX_DEPTH + " deep at most");
+      }
+    }
+  }
 
   static void check(Expression condition, Set<String> columns) {
     nodes(condition).forEach(node -> checkNode(node, columns));

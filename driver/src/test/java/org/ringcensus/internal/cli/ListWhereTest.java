@@ -137,7 +137,9 @@ class ListWhereTest {
   @Test
   void deepNestingIsRefused() {
     String deep = "(".repeat(20_000) + "unital" + ")".repeat(20_000);
-    assertRefused(catalogue.list("--where", deep), "--where: ");
+    assertRefused(catalogue.list("--where", deep), "32 deep at most");
+    String allowed = "(".repeat(32) + "unital" + ")".repeat(32);
+    assertEquals(catalogue.list("--where", "unital"), catalogue.list("--where", allowed));
   }
 
   private static List<String> stored(String table, String condition) throws SQLException {
