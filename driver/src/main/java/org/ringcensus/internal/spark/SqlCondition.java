@@ -19,6 +19,7 @@ import org.apache.spark.sql.catalyst.expressions.AttributeReference;
 import org.apache.spark.sql.catalyst.expressions.BoundReference;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.sql.catalyst.expressions.GetArrayItem;
 import org.apache.spark.sql.catalyst.expressions.Or;
 import org.apache.spark.sql.catalyst.expressions.RuntimeReplaceable;
 import org.apache.spark.sql.catalyst.expressions.Unevaluable;
@@ -72,6 +73,8 @@ public final class SqlCondition implements Condition {
     settings.setConfString("spark.sql.ansi.enabled", "true");
     // Otherwise BETWEEN and its like need the optimizer before they can be evaluated.
     settings.setConfString("spark.sql.alwaysInlineCommonExpr", "true");
+    // Loading Unicode's case tables for ILIKE would take longer than all the rest.
+    settings.setConfString("spark.sql.icu.caseMappings.enabled", "false");
     try {
       return SQLConf.withExistingConf(settings, () -> new SqlCondition(sql, table));
     } catch (InvalidInputException e) {
@@ -124,6 +127,10 @@ public final class SqlCondition implements Condition {
     if (node instanceof AttributeReference column) {
       int position = labels.indexOf(column.name().toLowerCase(Locale.ROOT));
       return new BoundReference(position, column.dataType(), column.nullable());
+    }
+    if (node instanceof GetArrayItem item) {
+      // Lists differ in length, and pi[1] = 1 should not fail on the near-ring of order 1.
+      return new GetArrayItem(bind(item.child()), bind(item.ordinal()), false);
     }
     if (node instanceof Unevaluable) {
       throw refusal(node.prettyName() + " cannot be used in a condition on one row");

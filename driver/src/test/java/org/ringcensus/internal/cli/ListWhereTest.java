@@ -54,6 +54,7 @@ class ListWhereTest {
           automorphisms = '6' #
           orders = array(2, 4) # orders = [2, 4]
           size(orders) = 2 AND orders[1] = 4 # len(orders) = 2 AND orders[2] = 4
+          orders[1] IS NULL # len(orders) < 2
           get(orders, 2) = 2 # orders[3] = 2
           array_contains(structure_constants, 3) #
           exists(orders, m -> m > 4 AND m = ring_order) # list_max(orders) = ring_order AND ring_order > 4
@@ -126,7 +127,7 @@ class ListWhereTest {
           input_file_name() = '' # input_file_name is not allowed
           rand() < 0.5 # the row alone
           nonsense(units) # no function nonsense
-          orders[0] = 2 # it fails on R1_
+          ring_order % units = 0 # it fails on R4_
           """)
   void aBadConditionGetsOneLine(String condition, String cause) {
     Cli result = catalogue.list("--where", condition);
