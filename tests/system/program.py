@@ -22,7 +22,7 @@ class Program:
     def start(self, *arguments, spark=False, cwd=None):
         properties = self.properties | ({} if spark else {"ringcensus.threads": 2})
         options = " ".join(f"-D{key}={value}" for key, value in properties.items())
-        env = self.env | {"JAVA_OPTS": f"{LIGHT_JVM} {options}"}
+        env = self.env | {"JAVA_OPTS": f"{LIGHT_JVM} -Xmx1g {options}"}
         return self.processes.start(ROOT / "scripts/ringcensus", *arguments, env=env, cwd=cwd)
 
     def run(self, *arguments, status=0, **options):
