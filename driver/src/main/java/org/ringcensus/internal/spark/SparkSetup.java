@@ -35,6 +35,8 @@ public final class SparkSetup {
           .setIfMissing("spark.driver.bindAddress", LOOPBACK)
           .setIfMissing("spark.ui.enabled", "false")
           .setIfMissing("spark.locality.wait", "0")
+          // LZ4, the default, unpacks its native code outside the scratch folder.
+          .setIfMissing("spark.io.compression.codec", "snappy")
           // The executor is this JVM, which must live to say that it ran out of memory.
           .setIfMissing("spark.executor.killOnFatalError.depth", "0");
       if (!conf.contains("spark.local.dir")) {
