@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
     },
     sortOptions = false,
     footer = {
-      "%nLimits: n up to 64 for the formula, 47 for search and 43 for direct.",
+      "%nLimits: n up to 128 for the formula, 47 for search and 43 for direct.",
       "%nExamples:",
       "  ringcensus near-rings 1..47",
       "  ringcensus near-rings 12 --out catalogue",
