@@ -116,7 +116,7 @@ public final class RingReader {
                       new Entry(
                           place(name, v.line(), values), () -> JsonForms.read(v, ordersCheck)))
               .toList();
-    } else if (isList(lines)) {
+    } else if (isList(lines) && !NestedLists.occurIn(lines)) {
       List<Line> all = lines;
       entries =
           all.stream()
@@ -127,7 +127,7 @@ public final class RingReader {
                           () -> Notations.read(l.text(), ordersCheck)))
               .toList();
     } else {
-      List<Line> rows = lines;
+      List<Line> rows = NestedLists.occurIn(lines) ? NestedLists.rows(lines) : lines;
       entries = List.of(new Entry(name, () -> TextTables.read(rows).structure(ordersCheck)));
     }
     if (entries.isEmpty()) {

@@ -118,6 +118,7 @@ final class TextTables {
     long prose = prose(row);
     boolean fits = row.width() == width || row.width() == width - 1;
     return row.width() == 0
+        || (row.width() == 1 && width > 2)
         || 2 * prose > row.width()
         || (!fits && prose > (row.width() > width / 2 ? 2 : 0));
   }

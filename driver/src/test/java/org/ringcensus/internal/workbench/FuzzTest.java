@@ -30,6 +30,7 @@ class FuzzTest {
           "[{\"elements\":[\"a\",\"b\"],\n\"add\":[[0,1],[1,0]],\"mul\":[[0,0],[0,1]]},{\"pi\":[1,1]}]",
           "Sums\n+,0,1,2\n0,0,1,2\n1,1,2,0\n2,2,0,1\n\n*,0,1,2\n0,0,0,0\n1,0,1,2\n2,0,2,1\n",
           "  a b   a b\na a b | a a a\nb b a | b a b\n",
+          "add = [[0, 1], [1, 0]]\nmul = [[0, 0],\n[0, 1]]",
           "0 1\n1 0\n0 0\n0 1");
 
   private static final List<String> PIECES =

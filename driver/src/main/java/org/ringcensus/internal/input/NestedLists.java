@@ -1,0 +1,40 @@
+package org.ringcensus.internal.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Turns tables that Python, NumPy or GAP printed as lists of lists into one row a line. */
+final class NestedLists {
+  private static final Pattern OPENING = Pattern.compile("^[^{\\[]*+\\[\\s*+\\[");
+  private static final int MAX_TITLES = 5;
+
+  private NestedLists() {}
+
+  static boolean occurIn(List<Line> lines) {
+    return !lines.isEmpty()
+        && !Notations.isJson(lines.get(0).text())
+        && lines.stream().limit(MAX_TITLES).anyMatch(line -> OPENING.matcher(line.text()).find());
+  }
+
+  /** Returns each innermost list, and each title between the tables, with the line it ends on. */
+  static List<Line> rows(List<Line> lines) {
+    List<Line> rows = new ArrayList<>();
+    StringBuilder row = new StringBuilder();
+    int depth = 0;
+    for (Line line : lines) {
+      for (char c : (line.text() + "\n").toCharArray()) {
+        if (c == '[' || c == ']' || (c == '\n' && depth <= 0)) {
+          depth += c == '[' ? 1 : c == ']' ? -1 : 0;
+          if (row.chars().anyMatch(Character::isLetterOrDigit)) {
+            rows.add(new Line(line.number(), row.toString().strip()));
+          }
+          row.setLength(0);
+        } else {
+          row.append(c == '\n' ? ' ' : c);
+        }
+      }
+    }
+    return rows;
+  }
+}
