@@ -16,7 +16,9 @@ import org.junit.jupiter.api.Test;
 /** The arrows between modules and packages. */
 class ArchitectureTest {
   private static final String APPLICATION = "org.ringcensus.internal..";
-  private static final String[] RESULTS = {"..internal.schema..", "..internal.parquet..", "..internal.catalogue..", "..internal.text.."};
+  private static final String[] RESULTS = {
+    "..internal.schema..", "..internal.parquet..", "..internal.catalogue..", "..internal.text.."
+  };
   private static final JavaClasses ALL =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -74,9 +76,15 @@ class ArchitectureTest {
     assertEquals(
         List.of(),
         ALL.stream()
-            .filter(type -> !type.getPackageName().contains("internal") && type.getModifiers().contains(JavaModifier.PUBLIC))
+            .filter(
+                type ->
+                    !type.getPackageName().contains("internal")
+                        && type.getModifiers().contains(JavaModifier.PUBLIC))
             .flatMap(type -> type.getCodeUnits().stream())
-            .filter(unit -> unit.getModifiers().contains(JavaModifier.PUBLIC) && unit.getDescriptor().contains("/internal/"))
+            .filter(
+                unit ->
+                    unit.getModifiers().contains(JavaModifier.PUBLIC)
+                        && unit.getDescriptor().contains("/internal/"))
             .toList());
   }
 }

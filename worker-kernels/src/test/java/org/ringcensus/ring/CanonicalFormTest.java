@@ -50,7 +50,8 @@ class CanonicalFormTest {
     Random random = new Random(seed);
     List<Ring> factors = CENSUS.get(4);
     Ring first = factors.get(random.nextInt(factors.size()));
-    Ring ring = first.times(random.nextBoolean() ? first : factors.get(random.nextInt(factors.size())));
+    Ring ring =
+        first.times(random.nextBoolean() ? first : factors.get(random.nextInt(factors.size())));
     CanonicalForm form = CanonicalForm.of(ring);
     CanonicalForm other = CanonicalForm.of(new Tables(ring).disguised(random));
     assertEquals(form.id(), other.id());
@@ -62,21 +63,33 @@ class CanonicalFormTest {
     Ring twelve = Ring.of(new int[] {1, 12}, 0, 0, 0, 0, 0, 0, 0, 7);
     Ring split = Ring.of(new int[] {4}, 1).times(Ring.of(new int[] {3}, 2));
     assertEquals(CanonicalForm.of(split).id(), CanonicalForm.of(twelve).id());
-    assertTrue(new Tables(split).isIsomorphism(Rings.isomorphism(split, twelve).orElseThrow(), new Tables(twelve)));
+    assertTrue(
+        new Tables(split)
+            .isIsomorphism(Rings.isomorphism(split, twelve).orElseThrow(), new Tables(twelve)));
     assertTrue(Rings.isomorphism(twelve, Ring.of(new int[] {12}, 2)).isEmpty());
   }
 
   /** Galois groups are cyclic, and by Skolem and Noether Aut M_n(F_q) is PΓL_n(q). */
   @Test
   void largeRingsHaveTheKnownAutomorphisms() {
-    assertEquals(BigInteger.valueOf(11), CanonicalForm.of(Rings.galoisField(2, 11)).automorphisms());
-    assertEquals(BigInteger.valueOf(2), CanonicalForm.of(Rings.galoisField(127, 2)).automorphisms());
-    assertEquals(BigInteger.valueOf(168), CanonicalForm.of(Rings.matrices(3, Rings.galoisField(2, 1))).automorphisms());
-    assertEquals(BigInteger.valueOf(120), CanonicalForm.of(Rings.matrices(2, Rings.galoisField(2, 2))).automorphisms());
+    assertEquals(
+        BigInteger.valueOf(11), CanonicalForm.of(Rings.galoisField(2, 11)).automorphisms());
+    assertEquals(
+        BigInteger.valueOf(2), CanonicalForm.of(Rings.galoisField(127, 2)).automorphisms());
+    assertEquals(
+        BigInteger.valueOf(168),
+        CanonicalForm.of(Rings.matrices(3, Rings.galoisField(2, 1))).automorphisms());
+    assertEquals(
+        BigInteger.valueOf(120),
+        CanonicalForm.of(Rings.matrices(2, Rings.galoisField(2, 2))).automorphisms());
     // An automorphism of F_2[x]/(x^14) takes x to any x + c_2 x² + … + c_13 x^13.
     int[] orders = zeroProduct(14).orders();
-    int[] truncated = IntStream.range(0, 14 * 14 * 14).map(c -> c / 196 + c / 14 % 14 == c % 14 ? 1 : 0).toArray();
-    assertEquals(BigInteger.TWO.pow(12), CanonicalForm.of(Ring.of(orders, truncated)).automorphisms());
+    int[] truncated =
+        IntStream.range(0, 14 * 14 * 14)
+            .map(c -> c / 196 + c / 14 % 14 == c % 14 ? 1 : 0)
+            .toArray();
+    assertEquals(
+        BigInteger.TWO.pow(12), CanonicalForm.of(Ring.of(orders, truncated)).automorphisms());
     BigInteger invertible = BigInteger.ONE;
     for (int i = 0; i < 14; i++) {
       invertible = invertible.multiply(BigInteger.valueOf((1 << 14) - (1 << i)));
@@ -86,7 +99,9 @@ class CanonicalFormTest {
 
   @Test
   void aLargerPartIsRefused() {
-    String message = assertThrows(LimitExceededException.class, () -> CanonicalForm.of(zeroProduct(15))).getMessage();
+    String message =
+        assertThrows(LimitExceededException.class, () -> CanonicalForm.of(zeroProduct(15)))
+            .getMessage();
     assertTrue(message.contains("16384"), message);
   }
 
@@ -104,7 +119,8 @@ class CanonicalFormTest {
     "R4_4_zzzzzzzzzzzz, right size"
   })
   void aTextThatIsNoIdIsRefusedWithItsReason(String text, String reason) {
-    String message = assertThrows(InvalidInputException.class, () -> Rings.fromId(text)).getMessage();
+    String message =
+        assertThrows(InvalidInputException.class, () -> Rings.fromId(text)).getMessage();
     assertTrue(message.contains(reason), message);
   }
 

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /**
- * STRUCTURE and ISOMORPHIC of Behboodi, Beyranvand, Hashemi and Khabazian, "Classification of finite
- * rings: theory and algorithm", written with no regard for speed.
+ * STRUCTURE and ISOMORPHIC of Behboodi, Beyranvand, Hashemi and Khabazian, "Classification of
+ * finite rings: theory and algorithm", written with no regard for speed.
  */
 class PaperAlgorithmTest {
   @Test
@@ -39,7 +39,8 @@ class PaperAlgorithmTest {
         classify(3, 4).stream().map(Ring::toString).toList());
   }
 
-  private static void assertSameClasses(int order, int published, List<Ring> some, List<Ring> rest) {
+  private static void assertSameClasses(
+      int order, int published, List<Ring> some, List<Ring> rest) {
     List<Ring> all = new ArrayList<>(some);
     all.addAll(rest);
     assertEquals(published, all.size());
@@ -56,7 +57,8 @@ class PaperAlgorithmTest {
     List<Ring> classes = new ArrayList<>();
     for (int[] w : structure(m)) {
       Ring ring = Ring.of(m, w);
-      List<Ring> same = classes.stream().filter(known -> isomorphic(m, known.constants(), w)).toList();
+      List<Ring> same =
+          classes.stream().filter(known -> isomorphic(m, known.constants(), w)).toList();
       if (same.isEmpty()) {
         classes.add(ring);
       } else {
@@ -96,7 +98,8 @@ class PaperAlgorithmTest {
   /** Theorem 3.2: some matrix P is a bijection of the group that carries w to z. */
   private static boolean isomorphic(int[] m, int[] w, int[] z) {
     int n = m.length;
-    List<int[]> ranges = IntStream.range(0, n * n).mapToObj(c -> killedBy(m[c % n], m[c / n], 0)).toList();
+    List<int[]> ranges =
+        IntStream.range(0, n * n).mapToObj(c -> killedBy(m[c % n], m[c / n], 0)).toList();
     return tuples(ranges).stream().anyMatch(p -> carries(m, p, w, z) && isInjective(m, p));
   }
 
@@ -123,13 +126,21 @@ class PaperAlgorithmTest {
   private static boolean isInjective(int[] m, int[] p) {
     int n = m.length;
     return tuples(Arrays.stream(m).mapToObj(order -> killedBy(order, 0, 0)).toList()).stream()
-            .filter(x -> IntStream.range(0, n).allMatch(k -> IntStream.range(0, n).map(i -> x[i] * p[i * n + k]).sum() % m[k] == 0))
+            .filter(
+                x ->
+                    IntStream.range(0, n)
+                        .allMatch(
+                            k ->
+                                IntStream.range(0, n).map(i -> x[i] * p[i * n + k]).sum() % m[k]
+                                    == 0))
             .count()
         == 1;
   }
 
   private static int[] killedBy(int modulus, int a, int b) {
-    return IntStream.range(0, modulus).filter(x -> a * x % modulus == 0 && b * x % modulus == 0).toArray();
+    return IntStream.range(0, modulus)
+        .filter(x -> a * x % modulus == 0 && b * x % modulus == 0)
+        .toArray();
   }
 
   private static List<int[]> tuples(List<int[]> ranges) {

@@ -33,7 +33,12 @@ class RingPropertiesTest {
 
   /** OEIS A037289, A037291, A127707, A038538 and A037290. */
   @ParameterizedTest
-  @CsvSource({"4, 9, 4, 4, 2, 9", "8, 34, 11, 10, 3, 40", "16, 162, 50, 37, 6, 242", "27, 36, 12, 11, 3, 47"})
+  @CsvSource({
+    "4, 9, 4, 4, 2, 9",
+    "8, 34, 11, 10, 3, 40",
+    "16, 162, 50, 37, 6, 242",
+    "27, 36, 12, 11, 3, 47"
+  })
   void countsByPropertyAreThePublishedOnes(
       int order, long commutative, long unital, long both, long semisimple, long selfOpposite) {
     List<RingProperties> all = Rings.ofOrder(order).stream().map(RingProperties::of).toList();
@@ -64,7 +69,8 @@ class RingPropertiesTest {
     for (int order : new int[] {16, 24, 27}) {
       for (Ring ring : Rings.ofOrder(order)) {
         List<Ring> factors = Rings.indecomposableFactors(ring);
-        factors.forEach(factor -> assertEquals(true, new Tables(factor).isIndecomposable(), ring::toString));
+        factors.forEach(
+            factor -> assertEquals(true, new Tables(factor).isIndecomposable(), ring::toString));
         Ring product = factors.stream().reduce(Ring::times).orElseThrow();
         assertEquals(ring, CanonicalForm.of(product).ring());
       }

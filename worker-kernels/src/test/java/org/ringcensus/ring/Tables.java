@@ -63,11 +63,17 @@ public final class Tables {
   }
 
   int characteristic() {
-    return IntStream.rangeClosed(1, size).filter(m -> all(x -> times(m, x) == 0)).min().orElseThrow();
+    return IntStream.rangeClosed(1, size)
+        .filter(m -> all(x -> times(m, x) == 0))
+        .min()
+        .orElseThrow();
   }
 
   int identity() {
-    return IntStream.range(0, size).filter(e -> all(x -> mul[e][x] == x && mul[x][e] == x)).findAny().orElse(-1);
+    return IntStream.range(0, size)
+        .filter(e -> all(x -> mul[e][x] == x && mul[x][e] == x))
+        .findAny()
+        .orElse(-1);
   }
 
   int center() {
@@ -84,7 +90,9 @@ public final class Tables {
   }
 
   int nilpotents() {
-    return count(x -> IntStream.iterate(x, power -> mul[power][x]).limit(size).anyMatch(power -> power == 0));
+    return count(
+        x ->
+            IntStream.iterate(x, power -> mul[power][x]).limit(size).anyMatch(power -> power == 0));
   }
 
   /** Returns the largest nilpotent ideal. */
@@ -123,10 +131,17 @@ public final class Tables {
   }
 
   boolean isIndecomposable() {
-    List<BitSet> proper = ideals().stream().filter(i -> i.length() > 1 && i.cardinality() < size).toList();
+    List<BitSet> proper =
+        ideals().stream().filter(i -> i.length() > 1 && i.cardinality() < size).toList();
     return size > 1
         && proper.stream()
-            .noneMatch(a -> proper.stream().anyMatch(b -> a.cardinality() * b.cardinality() == size && a.stream().filter(b::get).count() == 1));
+            .noneMatch(
+                a ->
+                    proper.stream()
+                        .anyMatch(
+                            b ->
+                                a.cardinality() * b.cardinality() == size
+                                    && a.stream().filter(b::get).count() == 1));
   }
 
   /** Returns the number of minimal ideals with square zero. */
@@ -135,7 +150,10 @@ public final class Tables {
     return (int)
         nonzero.stream()
             .filter(ideal -> nilpotencyIndex(ideal) == 2)
-            .filter(ideal -> nonzero.stream().filter(other -> other.stream().allMatch(ideal::get)).count() == 1)
+            .filter(
+                ideal ->
+                    nonzero.stream().filter(other -> other.stream().allMatch(ideal::get)).count()
+                        == 1)
             .count();
   }
 
@@ -187,7 +205,8 @@ public final class Tables {
       images[chosen] = x;
       // An isomorphism keeps x² = 0 and x² = x, which spares most of the trying.
       int g = generator(chosen);
-      boolean alike = (mul[g][g] == 0) == (other.mul[x][x] == 0) && (mul[g][g] == g) == (other.mul[x][x] == x);
+      boolean alike =
+          (mul[g][g] == 0) == (other.mul[x][x] == 0) && (mul[g][g] == g) == (other.mul[x][x] == x);
       count += alike && other.times(orders[chosen], x) == 0 ? extend(other, images, chosen + 1) : 0;
     }
     return count;
@@ -221,7 +240,14 @@ public final class Tables {
     int[] basis = new int[n];
     int[] elements;
     do {
-      Arrays.setAll(basis, i -> random.ints(0, size).filter(x -> times(shuffled[i], x) == 0).findFirst().orElseThrow());
+      Arrays.setAll(
+          basis,
+          i ->
+              random
+                  .ints(0, size)
+                  .filter(x -> times(shuffled[i], x) == 0)
+                  .findFirst()
+                  .orElseThrow());
       elements = combinations(basis, shuffled);
     } while (!isBijective(elements));
     int[] positions = new int[size];
@@ -242,6 +268,11 @@ public final class Tables {
   boolean isIsomorphism(int[][] matrix, Tables other) {
     int[] map = other.combinations(Arrays.stream(matrix).mapToInt(other::index).toArray(), orders);
     return isBijective(map)
-        && all(x -> all(y -> map[add[x][y]] == other.add[map[x]][map[y]] && map[mul[x][y]] == other.mul[map[x]][map[y]]));
+        && all(
+            x ->
+                all(
+                    y ->
+                        map[add[x][y]] == other.add[map[x]][map[y]]
+                            && map[mul[x][y]] == other.mul[map[x]][map[y]]));
   }
 }

@@ -39,7 +39,8 @@ public final class KernelTimes {
 
   private static long direct() {
     Set<PrimeRing> classes = new TreeSet<>(PrimeRing::compare);
-    Classifier classifier = new Classifier(16, (ring, automorphisms, ideals) -> classes.add(ring.copy()));
+    Classifier classifier =
+        new Classifier(16, (ring, automorphisms, ideals) -> classes.add(ring.copy()));
     for (PrimeGroup group : PrimeGroup.all(2, 4)) {
       new DirectSearch(group).run(0, 1, ring -> classifier.offer(ring, RingFilter.ALL));
     }

@@ -5,7 +5,9 @@ import org.apache.spark.sql.SparkSession;
 import org.ringcensus.internal.spark.Logging;
 import org.ringcensus.internal.spark.SparkSetup;
 
-/** For {@code scripts/bench}: the least that a Spark job which writes Parquet the usual way costs. */
+/**
+ * For {@code scripts/bench}: the least that a Spark job which writes Parquet the usual way costs.
+ */
 public final class OneRowJob {
   private OneRowJob() {}
 

@@ -19,7 +19,8 @@ import org.ringcensus.ring.internal.extension.Parent;
 import org.ringcensus.ring.internal.extension.SerialCensus;
 
 /**
- * For {@code scripts/bench}: prints the estimated classes of order 128, and the seconds of one core.
+ * For {@code scripts/bench}: prints the estimated classes of order 128, and the seconds of one
+ * core.
  *
  * <p>A few hundred of the parents have nearly all the children, and a uniform sample would miss
  * them. So the parents are sampled in strata, by additive group, number of minimal ideals and the
@@ -39,15 +40,19 @@ public final class Order128 {
   }
 
   public static void main(String[] args) {
-    LevelEstimate estimate = LevelEstimate.of(new Level(2, 7, RingFilter.ALL), new Order128(Long.parseLong(args[0])).parents(), 0);
-    System.out.println(estimate.classes() + " " + estimate.searchSeconds() + " " + estimate.rowSeconds());
+    LevelEstimate estimate =
+        LevelEstimate.of(
+            new Level(2, 7, RingFilter.ALL), new Order128(Long.parseLong(args[0])).parents(), 0);
+    System.out.println(
+        estimate.classes() + " " + estimate.searchSeconds() + " " + estimate.rowSeconds());
   }
 
   private List<Stratum> parents() {
     Canoniser canoniser = new Canoniser(64);
     Classifier classifier = new Classifier(64, this::add);
     for (PrimeRing ring : new SerialCensus(2, RingFilter.ALL).rings(5)) {
-      for (Parent.Branch branch : new Parent(ring, 1, RingFilter.ALL, canoniser).distinctBranches()) {
+      for (Parent.Branch branch :
+          new Parent(ring, 1, RingFilter.ALL, canoniser).distinctBranches()) {
         LongStream.Builder all = LongStream.builder();
         branch.representatives(all);
         long[] vectors = all.build().toArray();
@@ -58,14 +63,23 @@ public final class Order128 {
         }
       }
     }
-    return samples.keySet().stream().sorted().map(key -> new Stratum(samples.get(key), counts.get(key))).toList();
+    return samples.keySet().stream()
+        .sorted()
+        .map(key -> new Stratum(samples.get(key), counts.get(key)))
+        .toList();
   }
 
   /** Keeps, in each place of a stratum's sample, one ring chosen in proportion to its weight. */
   private void add(PrimeRing ring, long automorphisms, int ideals) {
-    String key = Arrays.toString(ring.group().orders()) + ideals + " " + Long.numberOfLeadingZeros(automorphisms);
+    String key =
+        Arrays.toString(ring.group().orders())
+            + ideals
+            + " "
+            + Long.numberOfLeadingZeros(automorphisms);
     double total = counts.merge(key, weight, Double::sum);
-    List<PrimeRing> sample = samples.computeIfAbsent(key, unused -> new ArrayList<>(Arrays.asList(new PrimeRing[PER_STRATUM])));
+    List<PrimeRing> sample =
+        samples.computeIfAbsent(
+            key, unused -> new ArrayList<>(Arrays.asList(new PrimeRing[PER_STRATUM])));
     for (int place = 0; place < PER_STRATUM; place++) {
       if (random.nextDouble() * total < weight) {
         sample.set(place, ring.copy());

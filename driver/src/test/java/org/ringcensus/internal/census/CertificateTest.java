@@ -37,19 +37,30 @@ class CertificateTest {
 
   /** The sums are those of a separate native program. */
   @ParameterizedTest
-  @CsvSource({"2, 2, 6", "2, 3, 323/12", "2, 4, 79111/672", "3, 3, 8857/864", "2, 5, 195259943/161280"})
+  @CsvSource({
+    "2, 2, 6",
+    "2, 3, 323/12",
+    "2, 4, 79111/672",
+    "3, 3, 8857/864",
+    "2, 5, 195259943/161280"
+  })
   void theParentsAloneGiveTheSum(int prime, int exponent, String sum) throws IOException {
     try (Engines engines = engines()) {
       Tower tower = new Tower(engines.threads(), false, OptionalInt.empty());
-      assertEquals(sum, tower.mass(new Level(prime, exponent, RingFilter.ALL), Census.Shelf.EMPTY).toString());
+      assertEquals(
+          sum,
+          tower.mass(new Level(prime, exponent, RingFilter.ALL), Census.Shelf.EMPTY).toString());
     }
   }
 
   @Test
   void itFailsForAnyClassThatIsLostOrDoubledOrHasTheWrongAutomorphisms() throws IOException {
     List<Found> all = new ArrayList<>();
-    Classifier classifier = new Classifier(16, (ring, count, ideals) -> all.add(new Found(ring.copy(), count, ideals)));
-    new SerialCensus(2, RingFilter.ALL).rings(4).forEach(ring -> classifier.offer(ring, RingFilter.ALL));
+    Classifier classifier =
+        new Classifier(16, (ring, count, ideals) -> all.add(new Found(ring.copy(), count, ideals)));
+    new SerialCensus(2, RingFilter.ALL)
+        .rings(4)
+        .forEach(ring -> classifier.offer(ring, RingFilter.ALL));
     assertEquals(390, Tower.certify(SIXTEEN, tally(all), SUM_AT_16).classes().intValue());
     for (Found ring : all) {
       List<Found> changed = new ArrayList<>(all);
@@ -67,16 +78,24 @@ class CertificateTest {
   @Test
   void aListingOfNearRingsFailsIfAShardIsLostOrDoubled() throws IOException {
     List<byte[]> tallies = new ArrayList<>();
-    for (byte[] shard : ListingPlan.shards(new Listing(12, Listing.Method.SEARCH, false, false), 3)) {
+    for (byte[] shard :
+        ListingPlan.shards(new Listing(12, Listing.Method.SEARCH, false, false), 3)) {
       tallies.add(ListingPlan.count(shard).toBytes());
     }
     try (Engines engines = engines()) {
       NearRingCensus census =
-          new NearRingCensus(new NearRingCensus.Filters(false, false), NearRingCensus.Method.SEARCH, OptionalInt.empty(), engines);
+          new NearRingCensus(
+              new NearRingCensus.Filters(false, false),
+              NearRingCensus.Method.SEARCH,
+              OptionalInt.empty(),
+              engines);
       assertEquals(1749, census.certify(12, tallies, Census.Shelf.EMPTY).rows().intValue());
-      assertThrows(CertificateException.class, () -> census.certify(12, tallies.subList(0, 2), Census.Shelf.EMPTY));
+      assertThrows(
+          CertificateException.class,
+          () -> census.certify(12, tallies.subList(0, 2), Census.Shelf.EMPTY));
       tallies.add(tallies.get(0));
-      assertThrows(CertificateException.class, () -> census.certify(12, tallies, Census.Shelf.EMPTY));
+      assertThrows(
+          CertificateException.class, () -> census.certify(12, tallies, Census.Shelf.EMPTY));
     }
   }
 

@@ -38,8 +38,11 @@ class FrozenFormatTest {
     Runs.json("rings", RINGS, "--out", scratch);
     Runs.json("near-rings", NEAR_RINGS, "--out", scratch);
     String unnamed = "select t::varchar from (select * exclude (name) from %s) t order by 1";
-    assertEquals(Runs.query(CATALOGUE.resolve("rings"), unnamed), Runs.query(scratch.resolve("rings"), unnamed));
-    assertEquals(Runs.rows(CATALOGUE.resolve("near_rings")), Runs.rows(scratch.resolve("near_rings")));
+    assertEquals(
+        Runs.query(CATALOGUE.resolve("rings"), unnamed),
+        Runs.query(scratch.resolve("rings"), unnamed));
+    assertEquals(
+        Runs.rows(CATALOGUE.resolve("near_rings")), Runs.rows(scratch.resolve("near_rings")));
   }
 
   @Test
@@ -58,9 +61,16 @@ class FrozenFormatTest {
   /** Each line is an id, and for the larger rings an expression too. */
   @Test
   void everyIdStillStandsForItsRing() throws IOException {
-    List<String[]> lines = Files.readAllLines(FIXTURES.resolve("ids.tsv")).stream().map(line -> line.split("\t")).toList();
-    Path input = Files.write(scratch.resolve("rings"), lines.stream().map(line -> line[line.length - 1]).toList());
+    List<String[]> lines =
+        Files.readAllLines(FIXTURES.resolve("ids.tsv")).stream()
+            .map(line -> line.split("\t"))
+            .toList();
+    Path input =
+        Files.write(
+            scratch.resolve("rings"), lines.stream().map(line -> line[line.length - 1]).toList());
     List<JsonNode> identified = Runs.json("identify", input);
-    assertEquals(lines.stream().map(line -> line[0]).toList(), identified.stream().map(row -> row.get("id").textValue()).toList());
+    assertEquals(
+        lines.stream().map(line -> line[0]).toList(),
+        identified.stream().map(row -> row.get("id").textValue()).toList());
   }
 }

@@ -52,7 +52,8 @@ class RequestTest {
       })
   void aBadRequestGetsOneLineAndExits2(String request, String cause) throws IOException {
     Path out = scratch.resolve("out");
-    assertRefused(cause, Stream.of(request.split(" ")).map(arg -> arg.equals("OUT") ? out : arg).toArray());
+    assertRefused(
+        cause, Stream.of(request.split(" ")).map(arg -> arg.equals("OUT") ? out : arg).toArray());
     assertEquals(Map.of(), files());
   }
 
@@ -68,7 +69,9 @@ class RequestTest {
   void theSameRequestKeepsTheOrderAndOverwriteReplacesIt() throws IOException {
     JsonNode counts = Runs.json("rings", 8, "--out", scratch).get(0);
     Map<String, String> before = files();
-    assertEquals(counts, Runs.json("rings", 8, "--out", scratch, "--method", "direct", "--shards", 5).get(0));
+    assertEquals(
+        counts,
+        Runs.json("rings", 8, "--out", scratch, "--method", "direct", "--shards", 5).get(0));
     assertEquals(before, files());
     assertEquals(counts, Runs.json("rings", 8, "--out", scratch, "--overwrite").get(0));
     assertNotEquals(before, files());
@@ -88,7 +91,8 @@ class RequestTest {
 
   @Test
   void filesThatAreNotOursAreNeverTouched() throws IOException {
-    for (String name : new String[] {"notes.txt", "manifests/mine.json", "rings/ring_order=9/mine.parquet"}) {
+    for (String name :
+        new String[] {"notes.txt", "manifests/mine.json", "rings/ring_order=9/mine.parquet"}) {
       Files.createDirectories(scratch.resolve(name).getParent());
       Files.writeString(scratch.resolve(name), name);
     }
@@ -111,7 +115,10 @@ class RequestTest {
     Cli run = Runs.onThreads(args);
     assertEquals(2, run.status(), run.err());
     assertEquals("", run.out());
-    assertEquals(1, run.err().lines().filter(line -> !line.matches(".* [0-9]+/[0-9]+(,.* left)?")).count(), run.err());
+    assertEquals(
+        1,
+        run.err().lines().filter(line -> !line.matches(".* [0-9]+/[0-9]+(,.* left)?")).count(),
+        run.err());
     assertTrue(run.err().contains(cause), run.err());
   }
 
@@ -120,7 +127,9 @@ class RequestTest {
     Map<String, String> files = new TreeMap<>();
     try (Stream<Path> paths = Files.walk(scratch)) {
       for (Path path : paths.filter(Files::isRegularFile).toList()) {
-        files.put(scratch.relativize(path).toString(), Files.size(path) + " " + Files.getLastModifiedTime(path));
+        files.put(
+            scratch.relativize(path).toString(),
+            Files.size(path) + " " + Files.getLastModifiedTime(path));
       }
     }
     return files;

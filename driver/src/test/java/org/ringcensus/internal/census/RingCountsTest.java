@@ -40,7 +40,8 @@ class RingCountsTest {
     "6, classes, --nilpotent",
     "7, labelled, ''"
   })
-  void everyGroupHasItsCountUnderEveryFilter(int column, String field, String filters) throws IOException {
+  void everyGroupHasItsCountUnderEveryFilter(int column, String field, String filters)
+      throws IOException {
     List<String[]> rows = table("rings-by-group.tsv");
     String orders = rows.stream().map(row -> row[0]).collect(Collectors.joining(","));
     Map<String, String> found = new TreeMap<>();
@@ -96,14 +97,19 @@ class RingCountsTest {
   private static Map<String, String> byGroup(JsonNode order, String field) {
     Map<String, String> counts = new TreeMap<>();
     for (JsonNode group : order.get("groups")) {
-      counts.put(group.get("orders").toString().replaceAll("[\\[\\]]", ""), group.get(field).textValue());
+      counts.put(
+          group.get("orders").toString().replaceAll("[\\[\\]]", ""), group.get(field).textValue());
     }
     return counts;
   }
 
   private static List<String[]> table(String name) throws IOException {
     try (InputStream in = RingCountsTest.class.getResourceAsStream(name)) {
-      return new String(in.readAllBytes(), UTF_8).lines().skip(1).map(line -> line.split("\t")).toList();
+      return new String(in.readAllBytes(), UTF_8)
+          .lines()
+          .skip(1)
+          .map(line -> line.split("\t"))
+          .toList();
     }
   }
 }

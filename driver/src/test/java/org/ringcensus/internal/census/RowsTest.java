@@ -22,7 +22,9 @@ class RowsTest {
   void theDirectMethodGivesTheSameRings() throws SQLException {
     assertEquals(rows("rings 1..15,17..27"), rows("rings 1..15,17..27 --method direct"));
     assertEquals(rows("rings 8,9 --unital"), rows("rings 8,9 --unital --method direct"));
-    assertEquals(rows("rings 16 --additive 4,4 --nilpotent"), rows("rings 16 --additive 4,4 --nilpotent --method direct"));
+    assertEquals(
+        rows("rings 16 --additive 4,4 --nilpotent"),
+        rows("rings 16 --additive 4,4 --nilpotent --method direct"));
   }
 
   @Test
@@ -44,7 +46,9 @@ class RowsTest {
 
   @Test
   void theNearRingsAreTheSameForAnyMethodAndNumberOfShards() throws SQLException {
-    for (String request : List.of("near-rings 1..14", "near-rings 6,9 --labelled", "near-rings 12 --zero-symmetric")) {
+    for (String request :
+        List.of(
+            "near-rings 1..14", "near-rings 6,9 --labelled", "near-rings 12 --zero-symmetric")) {
       List<String> rows = rows(request + " --shards 1");
       assertEquals(rows, rows(request + " --shards 11"));
       assertEquals(rows, rows(request + " --method direct --shards 3"));
@@ -70,11 +74,19 @@ class RowsTest {
       List<Object> command = new ArrayList<>(List.of("identify"));
       command.addAll(ids);
       List<JsonNode> identified = Runs.json(command.toArray());
-      for (String column : Runs.query(folder.resolve(table), "select column_name from (describe select * from %s)")) {
+      for (String column :
+          Runs.query(
+              folder.resolve(table), "select column_name from (describe select * from %s)")) {
         if (!column.equals("ring_order")) {
           assertEquals(
-              identified.stream().map(row -> row.get(column).toString().replaceAll("[\" ]", "")).toList(),
-              Runs.query(folder.resolve(table), "select coalesce(replace(\"" + column + "\"::varchar, ' ', ''), 'null') from %s order by id"),
+              identified.stream()
+                  .map(row -> row.get(column).toString().replaceAll("[\" ]", ""))
+                  .toList(),
+              Runs.query(
+                  folder.resolve(table),
+                  "select coalesce(replace(\""
+                      + column
+                      + "\"::varchar, ' ', ''), 'null') from %s order by id"),
               column);
         }
       }
@@ -94,7 +106,9 @@ class RowsTest {
           {"additive_group = 'C4xC4'", "66"},
           {"ring_order = 32 and unital and commutative and name is not null", "109"}
         }) {
-      assertEquals(List.of(query[1]), Runs.query(folder.resolve("rings"), "select count(*) from %s where " + query[0]));
+      assertEquals(
+          List.of(query[1]),
+          Runs.query(folder.resolve("rings"), "select count(*) from %s where " + query[0]));
     }
   }
 

@@ -89,7 +89,8 @@ final class Refiner {
       for (int map = 0; map < 3; map++) {
         for (int g = 0; g < tables.core.rank; g++) {
           first[g] =
-              tables.ring.subtract(map == 0 ? 0 : tables.left[g][x], map == 1 ? 0 : tables.right[g][x]);
+              tables.ring.subtract(
+                  map == 0 ? 0 : tables.left[g][x], map == 1 ? 0 : tables.right[g][x]);
         }
         ranks = 16 * ranks + rankModuloPrime(first, tables.core.rank);
       }

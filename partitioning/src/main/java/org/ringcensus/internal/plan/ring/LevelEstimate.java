@@ -105,7 +105,8 @@ public record LevelEstimate(
 
     private void addBranches(PrimeRing ring, double share, Canoniser canoniser) {
       int dimension = level.exponent() - Integers.valuation(ring.group().size(), level.prime());
-      for (Parent.Branch branch : new Parent(ring, dimension, level.filter(), canoniser).branches()) {
+      for (Parent.Branch branch :
+          new Parent(ring, dimension, level.filter(), canoniser).branches()) {
         branches.add(new Weighted(branch, share * branch.mass().approximate()));
       }
     }

@@ -59,16 +59,19 @@ class ExtensionTest {
           }
         }
       }
-      assertEquals(canoniser.automorphismCount(), elements.size(), () -> Arrays.toString(ring.constants()));
+      assertEquals(
+          canoniser.automorphismCount(), elements.size(), () -> Arrays.toString(ring.constants()));
     }
   }
 
   @Test
   void order32TakesLittleMoreThanOneCanonicalFormForEachClass() {
     Canoniser canoniser = new Canoniser(32);
-    Classifier classifier = new Classifier(32, (ring, automorphisms, ideals) -> assertTrue(ring.isAssociative()));
+    Classifier classifier =
+        new Classifier(32, (ring, automorphisms, ideals) -> assertTrue(ring.isAssociative()));
     for (PrimeRing parent : TWO.rings(4)) {
-      for (Parent.Branch branch : new Parent(parent, 1, RingFilter.ALL, canoniser).distinctBranches()) {
+      for (Parent.Branch branch :
+          new Parent(parent, 1, RingFilter.ALL, canoniser).distinctBranches()) {
         ChildBuilder builder = new ChildBuilder(branch.family());
         branch.representatives(vector -> builder.offer(vector, classifier));
       }
@@ -91,7 +94,9 @@ class ExtensionTest {
     branch.representatives(
         vector -> {
           PrimeRing form = canoniser.canonise(builder.build(vector));
-          assertTrue(classes.add(Arrays.toString(form.group().orders()) + Arrays.toString(form.constants())));
+          assertTrue(
+              classes.add(
+                  Arrays.toString(form.group().orders()) + Arrays.toString(form.constants())));
           tails[0] += (vector == 0 ? (625 - 1) / (5 - 1) : 1.0) / canoniser.automorphismCount();
         });
     assertEquals(1, tails[0] / branch.mass().approximate(), 1e-12);

@@ -23,7 +23,9 @@ import org.ringcensus.ring.internal.RingFilter;
 /** The certificate trusts this list, since a missing type would be absent from both its sides. */
 class SimpleBimodulesTest {
   @ParameterizedTest
-  @CsvSource({"2, 1", "4, 1", "8, 1", "16, 1", "9, 1", "27, 1", "2, 2", "4, 2", "8, 2", "3, 2", "9, 2", "2, 3"})
+  @CsvSource({
+    "2, 1", "4, 1", "8, 1", "16, 1", "9, 1", "27, 1", "2, 2", "4, 2", "8, 2", "3, 2", "9, 2", "2, 3"
+  })
   void theListIsTheOneThatBruteForceFinds(int order, int dimension) {
     for (Ring ring : Rings.ofOrder(order)) {
       assertMatchesBruteForce(ring, dimension);
@@ -57,13 +59,16 @@ class SimpleBimodulesTest {
     Ring field = Rings.galoisField(p, degree);
     Canoniser canoniser = new Canoniser(field.order().pow(2).intValueExact());
     Set<List<Integer>> children = new HashSet<>();
-    for (Parent.Branch branch : new Parent(prime(field), degree, RingFilter.ALL, canoniser).distinctBranches()) {
+    for (Parent.Branch branch :
+        new Parent(prime(field), degree, RingFilter.ALL, canoniser).distinctBranches()) {
       ChildBuilder builder = new ChildBuilder(branch.family());
-      branch.representatives(vector -> children.add(boxed(canoniser.canonise(builder.build(vector)).constants())));
+      branch.representatives(
+          vector -> children.add(boxed(canoniser.canonise(builder.build(vector)).constants())));
     }
     for (int twist = 0; twist < degree; twist++) {
       Ring skew = skewDualNumbers(field, (int) Math.pow(p, twist));
-      assertTrue(children.contains(boxed(CanonicalForm.of(skew).ring().constants())), "twist " + twist);
+      assertTrue(
+          children.contains(boxed(CanonicalForm.of(skew).ring().constants())), "twist " + twist);
     }
     // Besides those there are the Galois ring, and the two with zero action on one side.
     assertEquals(degree + 3, children.size());
@@ -114,7 +119,10 @@ class SimpleBimodulesTest {
       for (int[] right : space.actions(true)) {
         int[] both = IntStream.concat(Arrays.stream(left), Arrays.stream(right)).toArray();
         boolean commute =
-            Arrays.stream(left).allMatch(a -> Arrays.stream(right).allMatch(b -> space.times(a, b) == space.times(b, a)));
+            Arrays.stream(left)
+                .allMatch(
+                    a ->
+                        Arrays.stream(right).allMatch(b -> space.times(a, b) == space.times(b, a)));
         if (commute && space.isSimple(both)) {
           expected.add(boxed(both));
         }
@@ -122,7 +130,8 @@ class SimpleBimodulesTest {
     }
     Set<List<Integer>> covered = new HashSet<>();
     for (Bimodule module : of(ring, d)) {
-      Set<List<Integer>> conjugates = space.conjugates(Arrays.stream(module.action.operators).mapToInt(space::index).toArray());
+      Set<List<Integer>> conjugates =
+          space.conjugates(Arrays.stream(module.action.operators).mapToInt(space::index).toArray());
       assertTrue(conjugates.stream().noneMatch(covered::contains), ring::toString);
       assertEquals(space.invertibleCount(), conjugates.size() * module.automorphismCount());
       covered.addAll(conjugates);
@@ -145,7 +154,8 @@ class SimpleBimodulesTest {
       this.d = d;
       p = ring.group().prime();
       entries = new int[(int) Math.pow(p, d * d)][];
-      Arrays.setAll(entries, m -> IntStream.range(0, d * d).map(e -> m / (int) Math.pow(p, e) % p).toArray());
+      Arrays.setAll(
+          entries, m -> IntStream.range(0, d * d).map(e -> m / (int) Math.pow(p, e) % p).toArray());
       products = new int[entries.length][entries.length];
       int one = index(IntStream.range(0, d * d).map(e -> e / d == e % d ? 1 : 0).toArray());
       for (int a = 0; a < entries.length; a++) {
@@ -190,7 +200,9 @@ class SimpleBimodulesTest {
       return actions.get(right ? 1 : 0);
     }
 
-    /** Chooses the generators' matrices in turn, testing each law once all its matrices are known. */
+    /**
+     * Chooses the generators' matrices in turn, testing each law once all its matrices are known.
+     */
     private void collect(int[] chosen, boolean right) {
       int n = ring.group().rank();
       for (int pair = 0; pair < chosen.length * chosen.length; pair++) {
@@ -204,7 +216,8 @@ class SimpleBimodulesTest {
             sum[e] += ring.constant(i, j, k) * entries[chosen[k]][e];
           }
         }
-        if (known && index(sum) != (right ? times(chosen[i], chosen[j]) : times(chosen[j], chosen[i]))) {
+        if (known
+            && index(sum) != (right ? times(chosen[i], chosen[j]) : times(chosen[j], chosen[i]))) {
           return;
         }
       }
@@ -229,7 +242,8 @@ class SimpleBimodulesTest {
           for (int x : List.copyOf(reached)) {
             Arrays.stream(operators).forEach(operator -> reached.add(times(x, operator)));
             for (int y : List.copyOf(reached)) {
-              reached.add(index(IntStream.range(0, d).map(e -> entries[x][e] + entries[y][e]).toArray()));
+              reached.add(
+                  index(IntStream.range(0, d).map(e -> entries[x][e] + entries[y][e]).toArray()));
             }
           }
         }
@@ -243,7 +257,8 @@ class SimpleBimodulesTest {
     Set<List<Integer>> conjugates(int[] operators) {
       Set<List<Integer>> conjugates = new HashSet<>();
       for (int[] pair : inversePairs) {
-        conjugates.add(boxed(Arrays.stream(operators).map(a -> times(times(pair[0], a), pair[1])).toArray()));
+        conjugates.add(
+            boxed(Arrays.stream(operators).map(a -> times(times(pair[0], a), pair[1])).toArray()));
       }
       return conjugates;
     }
