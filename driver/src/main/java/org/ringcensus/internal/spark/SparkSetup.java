@@ -3,6 +3,7 @@ package org.ringcensus.internal.spark;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.util.Utils;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +22,11 @@ public final class SparkSetup {
     }
     conf.setIfMissing("spark.master", "local[*]")
         .setIfMissing("spark.app.name", "ringcensus")
-        .setIfMissing("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
         .setIfMissing("spark.kryo.registrationRequired", "true")
         .setIfMissing("spark.ui.showConsoleProgress", "false");
+    if (isOpenToKryo()) {
+      conf.setIfMissing("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
+    }
     String registrators = conf.get("spark.kryo.registrator", "");
     conf.set(
         "spark.kryo.registrator",
@@ -46,6 +49,15 @@ public final class SparkSetup {
       conf.set("spark.jars", ownJar().toURI().toString());
     }
     return conf;
+  }
+
+  /**
+   * Spark's Kryo reaches into the JDK, and a standalone worker starts a driver without opening it.
+   * Java's serializer then does as well, since our data are byte arrays.
+   */
+  private static boolean isOpenToKryo() {
+    return Stream.of("java.nio", "java.lang.invoke", "java.util")
+        .allMatch(name -> Object.class.getModule().isOpen(name, SparkConf.class.getModule()));
   }
 
   private static File ownJar() throws IOException {
