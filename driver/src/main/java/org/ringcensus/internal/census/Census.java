@@ -69,11 +69,11 @@ public abstract class Census<C> {
 
   abstract String method();
 
-  /** Throws at once if an order is past the method's limits. */
-  abstract void requireWithinLimits(int order);
+  /** Throws, within seconds and without Spark, if an order is past the method's limits. */
+  abstract void requireWithinLimits(int order) throws IOException;
 
   /** Sizes an order within seconds, without Spark. */
-  abstract Estimate estimate(int order) throws IOException;
+  abstract Estimate estimate(int order, boolean writing) throws IOException;
 
   abstract C count(int order) throws IOException;
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.ringcensus.LimitExceededException;
 import org.ringcensus.internal.catalogue.Destination;
 import org.ringcensus.internal.catalogue.Slot;
@@ -39,12 +40,12 @@ public final class CensusRun<C> {
    */
   public record Output(String folder, boolean overwrite, long maxRows, String program) {}
 
-  /** What {@code --dry-run} prints for one order. */
+  /** What {@code --dry-run} prints for one order. The size is null if only the run can tell. */
   public record Plan(
       int order,
       int shards,
-      BigInteger rows,
-      BigInteger bytes,
+      @Nullable BigInteger rows,
+      @Nullable BigInteger bytes,
       double seconds,
       int cores,
       boolean spark) {}
@@ -55,19 +56,21 @@ public final class CensusRun<C> {
   private final Progress progress;
 
   /** Throws at once if an order is past the limits. */
-  public CensusRun(Census<C> census, List<Integer> orders, Engines engines, Progress progress) {
+  public CensusRun(Census<C> census, List<Integer> orders, Engines engines, Progress progress) throws IOException {
     this.census = census;
     this.orders = orders;
     this.engines = engines;
     this.progress = progress;
-    orders.forEach(census::requireWithinLimits);
+    for (int order : orders) {
+      census.requireWithinLimits(order);
+    }
   }
 
   /** Sizes each order, without starting Spark or writing anything. */
   public void plan(boolean writing, Consumer<Plan> plans) throws IOException {
     boolean started = false;
     for (int order : orders) {
-      Estimate estimate = census.estimate(order);
+      Estimate estimate = census.estimate(order, writing);
       boolean spark = engines.usesSpark(estimate.quick() && !writing);
       int cores = engines.expectedCores();
       double work = estimate.searchSeconds() + (writing ? estimate.writeSeconds() : 0);
@@ -75,13 +78,14 @@ public final class CensusRun<C> {
       seconds += spark && !started ? Engines.SPARK_SECONDS : 0;
       started |= spark;
       BigInteger bytes = BigDecimal.valueOf(estimate.bytes()).toBigInteger();
+      boolean known = !estimate.rows().equals(Estimate.UNKNOWN);
       progress.clear();
       plans.accept(
           new Plan(
               order,
               estimate.shards(),
-              estimate.rows(),
-              bytes,
+              known ? estimate.rows() : null,
+              known ? bytes : null,
               Math.rint(10 * seconds) / 10,
               cores,
               spark));
@@ -220,8 +224,14 @@ public final class CensusRun<C> {
       try {
         Written<C> result = census.write(staging, runner, shelf, rows -> requireRows(order, rows));
         return manifest(order, result);
-      } catch (CertificateException | LimitExceededException e) {
+      } catch (CertificateException e) {
         staging.discard();
+        throw e;
+      } catch (LimitExceededException e) {
+        // A long search is kept, for the same command with a higher --max-rows.
+        if (estimate.quick()) {
+          staging.discard();
+        }
         throw e;
       }
     }
@@ -257,7 +267,7 @@ public final class CensusRun<C> {
         Staging staging = destination.staging(order);
         Optional<byte[]> saved =
             staging.follows(plan) ? staging.load("estimate") : Optional.empty();
-        estimate = saved.isPresent() ? Estimate.fromBytes(saved.get()) : census.estimate(order);
+        estimate = saved.isPresent() ? Estimate.fromBytes(saved.get()) : census.estimate(order, true);
         estimates.put(order, estimate);
       }
       return estimate;

@@ -21,6 +21,9 @@ record Estimate(
     double workBytes,
     double searchSeconds,
     double writeSeconds) {
+  /** Stands for rows that take as long to count as the run itself. */
+  static final BigInteger UNKNOWN = BigInteger.valueOf(-1);
+
   byte[] toBytes() {
     Packer out = new Packer().number(shards).text(rows.toString());
     out.number(exact ? 1 : 0).number(quick ? 1 : 0);

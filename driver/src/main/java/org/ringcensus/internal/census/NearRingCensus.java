@@ -81,20 +81,20 @@ public final class NearRingCensus extends Census<NearRingTotals> {
   }
 
   @Override
-  void requireWithinLimits(int order) {
+  void requireWithinLimits(int order) throws IOException {
     if (method == Method.FORMULA) {
       Formula.requireWithinLimit(order);
     } else {
-      listing(order);
+      listing(order).requireFeasible(formula(order, engines.threads()));
     }
   }
 
   @Override
-  Estimate estimate(int order) throws IOException {
+  Estimate estimate(int order, boolean writing) throws IOException {
     double formulaSeconds = FormulaPlan.estimatedSeconds(order);
     if (method == Method.FORMULA && !engines.isQuick(formulaSeconds)) {
       int count = shardCount(formulaSeconds, 0, engines.expectedCores());
-      return new Estimate(count, BigInteger.ZERO, false, false, 0, 0, formulaSeconds, 0);
+      return new Estimate(count, Estimate.UNKNOWN, false, false, 0, 0, formulaSeconds, 0);
     }
     NearRingCounts counts = formula(order, engines.threads());
     BigInteger rows = filters.labelled() ? counts.labelled() : counts.classes();
@@ -102,7 +102,7 @@ public final class NearRingCensus extends Census<NearRingTotals> {
         method == Method.FORMULA ? formulaSeconds : ListingPlan.estimate(listing(order)).seconds();
     double size = rows.doubleValue();
     return new Estimate(
-        shardCount(seconds + ROW_SECONDS * size, size, engines.expectedCores()),
+        writing ? fileCount(seconds, size, engines.expectedCores()) : shardCount(seconds, 0, engines.expectedCores()),
         rows,
         true,
         engines.isQuick(seconds),
@@ -118,7 +118,7 @@ public final class NearRingCensus extends Census<NearRingTotals> {
       Runner runner = engines.runner(engines.isQuick(FormulaPlan.estimatedSeconds(order)));
       return NearRingTotals.of(order, formula(order, runner));
     }
-    Listing listing = feasibleListing(order);
+    Listing listing = listing(order);
     double seconds = ListingPlan.estimate(listing).seconds();
     Runner runner = engines.runner(engines.isQuick(seconds));
     List<byte[]> plan = ListingPlan.shards(listing, shardCount(seconds, 0, runner.cores()));
@@ -132,7 +132,7 @@ public final class NearRingCensus extends Census<NearRingTotals> {
       Staging staging, Runner runner, Shelf shelf, Consumer<BigInteger> rowLimit)
       throws IOException {
     int order = staging.slot().order();
-    Listing listing = feasibleListing(order);
+    Listing listing = listing(order);
     BigInteger rows = listing.rows(formula(order, engines.threads()));
     rowLimit.accept(rows);
     Checkpoints checkpoints = new Checkpoints(staging);
@@ -214,19 +214,17 @@ public final class NearRingCensus extends Census<NearRingTotals> {
     return new Listing(order, lister, filters.zeroSymmetric(), filters.labelled());
   }
 
-  private Listing feasibleListing(int order) throws IOException {
-    Listing listing = listing(order);
-    listing.requireFeasible(formula(order, engines.threads()));
-    return listing;
-  }
-
   /** Returns the number of buckets, and then the shards. */
   private byte[] decide(Listing listing, double rows, Runner runner) {
-    double seconds = ListingPlan.estimate(listing).seconds() + ROW_SECONDS * rows;
+    double seconds = ListingPlan.estimate(listing).seconds();
     Packer out = new Packer().number(1 + (long) (2 * rows / ROWS_PER_FILE));
-    // Each shard of a search is a file too, so there are fewer than for counting.
-    ListingPlan.shards(listing, shardCount(seconds / 16, rows, runner.cores())).forEach(out::bytes);
+    ListingPlan.shards(listing, fileCount(seconds, rows, runner.cores())).forEach(out::bytes);
     return out.take();
+  }
+
+  /** Each shard of a search is a file too, so there are fewer than for counting. */
+  private int fileCount(double searchSeconds, double rows, int cores) {
+    return shardCount((searchSeconds + ROW_SECONDS * rows) / 16, rows, cores);
   }
 
   private int shardCount(double seconds, double rows, int cores) {

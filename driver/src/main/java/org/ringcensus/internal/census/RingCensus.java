@@ -98,7 +98,7 @@ public final class RingCensus extends Census<RingCounts> {
   }
 
   @Override
-  Estimate estimate(int order) {
+  Estimate estimate(int order, boolean writing) {
     double rows = 1;
     double keys = 0;
     double searchSeconds = 0;

@@ -32,7 +32,7 @@ final class VerifyTasks {
   record CheckFile(Catalogue catalogue, Slot slot, Census.AuditorFactory factory, int buckets)
       implements Task {
     @Override
-    public byte[] run(int index, List<byte[]> blocks, Emitter out) {
+    public byte[] run(int index, List<byte[]> blocks, Emitter out) throws IOException {
       Auditor<?> auditor = factory.create();
       Buckets keys = new Buckets(buckets, out);
       String problem;
@@ -40,9 +40,6 @@ final class VerifyTasks {
         problem = check(auditor, Parts.decode(blocks.get(0)), index, keys);
       } catch (DamagedException e) {
         problem = e.problem();
-      } catch (IOException | RuntimeException e) {
-        problem =
-            "it cannot be read: " + String.valueOf(e.getMessage()).lines().findFirst().orElse("");
       }
       keys.flush();
       return new Packer().text(problem).bytes(auditor.tally()).take();
@@ -56,7 +53,9 @@ final class VerifyTasks {
       Packer place = new Packer();
       Computed computed = new Computed();
       long rows = 0;
-      try (PartReader stored = catalogue.read(slot, file.name(), file.sha256(), columns)) {
+      // A fault in reading the bytes is no finding, and fails the task. One in decoding them is.
+      PartReader stored = catalogue.read(slot, file.name(), file.sha256(), columns);
+      try (stored) {
         while (stored.next()) {
           rows++;
           R expected;
@@ -81,6 +80,8 @@ final class VerifyTasks {
                   .take();
           keys.add(Buckets.hash(key, 1 + HASH_BYTES, buckets), key);
         }
+      } catch (IOException | RuntimeException e) {
+        throw catalogue.undecodable(slot, file.name(), e);
       }
       return rows == file.rows() ? "" : "it has " + rows + " rows, not " + file.rows();
     }

@@ -123,13 +123,13 @@ abstract class CensusCommand<C> extends Subcommand {
   }
 
   private String describe(CensusRun.Plan plan) {
-    return "%s %d: %d shards, about %d rows in %s, about %s on %d cores %s"
+    String size = plan.bytes() == null ? "" : "about " + plan.rows() + " rows in " + Sizes.of(plan.bytes().doubleValue()) + ", ";
+    return "%s %d: %d shards, %sabout %s on %d cores %s"
         .formatted(
             spec.name(),
             plan.order(),
             plan.shards(),
-            plan.rows(),
-            Sizes.of(plan.bytes().doubleValue()),
+            size,
             Progress.duration(plan.seconds()),
             plan.cores(),
             plan.spark() ? "with Spark" : "without Spark");

@@ -70,9 +70,6 @@ final class ListCommand extends Subcommand {
     Format chosen = format != null ? format : json ? Format.JSON : Format.TEXT;
     new Listing(table, condition, limit, chosen)
         .print(catalogue, console.out(), note -> console.err().println("ringcensus: " + note));
-    if (console.out().checkError() && !StandardOutput.mayBePipe()) {
-      throw new IOException("cannot write the output, so the list is cut short; is the disk full?");
-    }
     return ExitStatus.OK;
   }
 }

@@ -18,6 +18,11 @@ abstract class Subcommand implements Callable<Integer> {
 
   @Override
   public final Integer call() throws IOException {
-    return run(((Main) spec.root().userObject()).console());
+    Console console = ((Main) spec.root().userObject()).console();
+    int status = run(console);
+    if (console.out().checkError() && !StandardOutput.mayBePipe()) {
+      throw new IOException("cannot write the output, so it is cut short; is the disk full?");
+    }
+    return status;
   }
 }

@@ -163,6 +163,16 @@ public record Catalogue(Storage storage) implements Serializable {
         throw damaged(slot, file, "its checksum is not the one in the manifest");
       }
     }
-    return new PartReader(path, storage.configuration(), columns);
+    try {
+      return new PartReader(path, storage.configuration(), columns);
+    } catch (IOException | RuntimeException e) {
+      throw undecodable(slot, file, e);
+    }
+  }
+
+  /** Returns the error for a file that has the right checksum, and still cannot be decoded. */
+  public DamagedException undecodable(Slot slot, String file, Exception cause) {
+    String reason = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
+    return damaged(slot, file, "it cannot be read: " + reason);
   }
 }
