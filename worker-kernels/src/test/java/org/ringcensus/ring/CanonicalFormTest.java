@@ -97,6 +97,16 @@ class CanonicalFormTest {
     assertEquals(invertible, CanonicalForm.of(zeroProduct(14)).automorphisms());
   }
 
+  @ParameterizedTest
+  @CsvSource({"2, 2", "2, 9", "3, 6", "5, 3", "13, 1"})
+  void onACyclicGroupTheConstantIsAPowerOfThePrime(int p, int exponent) {
+    int order = (int) Math.pow(p, exponent);
+    for (int power = 1; power <= order; power *= p) {
+      Ring ring = Ring.of(new int[] {order}, -power);
+      assertEquals(Ring.of(new int[] {order}, power), CanonicalForm.of(ring).ring());
+    }
+  }
+
   @Test
   void aLargerPartIsRefused() {
     String message =

@@ -22,7 +22,8 @@ public final class Rehearsal {
       {"identify", "Z/4[x]/(x^2+1) x M(2, GF(2))"},
       {"isomorphic", "Z/6", "GF(2) x GF(3)", "--json"},
       {"rings", "4,12", "--out", args[0]},
-      {"verify", args[0]}
+      {"verify", args[0]},
+      {"list", args[0], "--where", "unital and units > 1"}
     };
     for (String[] command : commands) {
       Main.run(console, command);

@@ -49,12 +49,11 @@ public final class SparkEngine implements Engine {
     try {
       context = new JavaSparkContext(conf);
     } catch (Exception e) { // Scala throws checked exceptions that it does not declare.
-      throw new InvalidInputException(
-          "Spark did not start on "
-              + conf.get("spark.master")
-              + ": "
-              + Failures.rethrow(e).getMessage(),
-          e);
+      String message = "Spark did not start on " + conf.get("spark.master") + ": " + Failures.rethrow(e).getMessage();
+      if (master != null) {
+        throw new InvalidInputException(message, e);
+      }
+      throw new IOException(message, e);
     }
     context
         .sc()

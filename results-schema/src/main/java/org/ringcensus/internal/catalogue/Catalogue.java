@@ -28,6 +28,9 @@ import org.ringcensus.internal.schema.Table;
 
 /** Reads a catalogue: its manifests, and the files that they name. Tasks can use it too. */
 public record Catalogue(Storage storage) implements Serializable {
+  /** The Finder leaves one in every folder that it shows. */
+  private static final String FINDER_FILE = ".DS_Store";
+
   /** Opens a catalogue for reading, and throws if the folder holds none. */
   public static Catalogue open(String folder) throws IOException {
     Catalogue catalogue = new Catalogue(new Storage(folder));
@@ -124,7 +127,7 @@ public record Catalogue(Storage storage) implements Serializable {
   List<String> strangers(Slot slot, List<DataFile> files) throws IOException {
     Set<String> known = files.stream().map(DataFile::name).collect(Collectors.toSet());
     return storage.list(slot.folder()).stream()
-        .filter(name -> !known.contains(name))
+        .filter(name -> !known.contains(name) && !name.equals(FINDER_FILE))
         .map(name -> storage.display(slot.folder() + "/" + name))
         .toList();
   }
@@ -132,7 +135,7 @@ public record Catalogue(Storage storage) implements Serializable {
   /** Returns what a table's folder holds besides the folders of orders. */
   public List<String> strangers(Table table) throws IOException {
     return storage.list(table.label()).stream()
-        .filter(name -> Slot.ofFolder(table, name).isEmpty())
+        .filter(name -> Slot.ofFolder(table, name).isEmpty() && !name.equals(FINDER_FILE))
         .map(name -> storage.display(table.label() + "/" + name))
         .toList();
   }

@@ -98,7 +98,7 @@ final class BasisSearch {
     if (falling.size > SMALL_CORE) {
       refiner.byRanks(start);
     }
-    refiner.countCells(start);
+    refiner.markPlainElements(start);
     explore(0, start);
     if (!bestIsRead) {
       readRelations(leaves[best].basis);
@@ -212,7 +212,7 @@ final class BasisSearch {
       refiner.byPairs(colouring, small ? falling.size : PAIRED_ELEMENTS);
       choices = select(level, colouring, SMALLEST);
     }
-    return small || choices == 1 ? choices : select(level, colouring, LARGEST);
+    return small || choices == 1 || falling.rank == 1 ? choices : select(level, colouring, LARGEST);
   }
 
   /** Lists the elements of the smallest or largest cell that can come next, and counts them. */

@@ -13,7 +13,7 @@ final class Colouring {
   /** For each element of R, a hash of the ways in which it arises as a product or a multiple. */
   final int[] values;
 
-  /** For each element of V, the size of its cell in the high half and its colour in the low. */
+  /** For each element of V, a key that sorts its cell by size, and then by colour. */
   final long[] cells;
 
   int cellCount;

@@ -24,6 +24,7 @@ final class Refiner {
   private final int[] shifted;
   private final int[] next;
   private final int[] shades;
+  private final boolean[] plain;
   private final long[] sortedCells;
   private final int[] pivots = new int[PrimeGroup.MAX_RANK];
 
@@ -39,6 +40,7 @@ final class Refiner {
     shifted = new int[capacity];
     next = new int[capacity];
     shades = new int[capacity];
+    plain = new boolean[capacity];
     sortedCells = new long[capacity];
     slotOf = new int[capacity];
     slotColours = new int[8 * Integer.highestOneBit(capacity)];
@@ -57,6 +59,22 @@ final class Refiner {
     }
     colouring.individualised = 0;
     round(colouring, tables.square, tables.timesPrime);
+  }
+
+  /**
+   * Marks the x whose square is p^k·x, and counts the cells. Of two cells of one size a marked one
+   * comes first, so an identity is a generator where it can be, and Z/n has the constant 1.
+   */
+  void markPlainElements(Colouring colouring) {
+    for (int x = 0; x < tables.core.size; x++) {
+      int multiple = tables.timesPrime[x];
+      while (multiple != tables.square[x] && multiple != 0) {
+        multiple = tables.ring.timesPrime[multiple];
+      }
+      plain[x] = multiple == tables.square[x] || tables.project[tables.square[x]] == x;
+      colouring.colours[x] += plain[x] ? 1 : 0;
+    }
+    countCells(colouring);
   }
 
   /** Refines by x², x³ and x + x², which alone tell most elements of a field apart. */
@@ -198,7 +216,7 @@ final class Refiner {
   }
 
   /** Fills the colouring's cells, their number and its hash. */
-  void countCells(Colouring colouring) {
+  private void countCells(Colouring colouring) {
     int size = tables.core.size;
     int mask = 8 * Integer.highestOneBit(size) - 1;
     int cells = 0;
@@ -216,7 +234,7 @@ final class Refiner {
     }
     for (int x = 0; x < size; x++) {
       long colour = Integer.toUnsignedLong(colouring.colours[x]);
-      colouring.cells[x] = ((long) slotCounts[slotOf[x]] << 32) | colour;
+      colouring.cells[x] = ((2L * slotCounts[slotOf[x]] + (plain[x] ? 0 : 1)) << 32) | colour;
     }
     for (int x = 0; x < size; x++) {
       slotCounts[slotOf[x]] = 0;

@@ -67,11 +67,6 @@ public final class ListingPlan {
     return walk(shard, sink);
   }
 
-  /** Returns the listing that a shard belongs to. */
-  public static Listing listingOf(byte[] shard) {
-    return readListing(ByteBuffer.wrap(shard));
-  }
-
   /** Estimates a listing from a seeded sample, in a fraction of a second. */
   public static Estimate estimate(Listing listing) {
     TreeSample sample = new TreeSample(listing, 2 * MIN_SAMPLES);

@@ -33,7 +33,6 @@ class ListingPlanTest {
     List<byte[]> shards = ListingPlan.shards(listing, count);
     assertEquals(count, shards.size());
     assertEquals(rows(ListingPlan.shards(listing, 1)), rows(shards));
-    assertEquals(listing, ListingPlan.listingOf(shards.get(count - 1)));
     assertEquals(
         Formula.count(n, zeroSymmetric),
         shards.stream().map(ListingPlan::count).reduce(NearRingCounts.NONE, NearRingCounts::plus));
