@@ -47,7 +47,7 @@ public final class CanonicalForm {
     return new CanonicalForm(List.copyOf(parts), automorphisms);
   }
 
-  /** Returns the id, such as {@code R4_2x2_4o}. Rings are isomorphic when their ids are equal. */
+  /** Returns the id, such as {@code R4_2x2_44}. Rings are isomorphic when their ids are equal. */
   public String id() {
     return new RingId(ring.orders()).encode(ring.constants());
   }

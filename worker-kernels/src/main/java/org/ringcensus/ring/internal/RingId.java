@@ -8,7 +8,7 @@ import org.ringcensus.InvalidInputException;
 import org.ringcensus.arithmetic.internal.Integers;
 
 /**
- * A ring's presentation as text, such as {@code R32_2x4x4_1k3f}: the order, the generators' orders,
+ * A ring's presentation as text, such as {@code R12_3x4_5}: the order, the generators' orders,
  * and the constants.
  *
  * <p>The constant w_ijk is a multiple of m_k/g, where g = gcd(m_i, m_j, m_k), which makes it one
@@ -94,7 +94,7 @@ public final class RingId {
   public static RingId forGroupOf(String id) {
     Matcher form = FORM.matcher(id);
     if (!form.matches()) {
-      throw refusal(id, "an id looks like R8_2x4_3");
+      throw refusal(id, "an id looks like R12_3x4_5");
     }
     String[] parts = form.group(2).split("x", MAX_GENERATORS + 1);
     int[] orders = new int[form.group(2).equals("1") ? 0 : parts.length];
