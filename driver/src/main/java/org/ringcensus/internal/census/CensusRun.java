@@ -56,7 +56,8 @@ public final class CensusRun<C> {
   private final Progress progress;
 
   /** Throws at once if an order is past the limits. */
-  public CensusRun(Census<C> census, List<Integer> orders, Engines engines, Progress progress) throws IOException {
+  public CensusRun(Census<C> census, List<Integer> orders, Engines engines, Progress progress)
+      throws IOException {
     this.census = census;
     this.orders = orders;
     this.engines = engines;
@@ -267,7 +268,8 @@ public final class CensusRun<C> {
         Staging staging = destination.staging(order);
         Optional<byte[]> saved =
             staging.follows(plan) ? staging.load("estimate") : Optional.empty();
-        estimate = saved.isPresent() ? Estimate.fromBytes(saved.get()) : census.estimate(order, true);
+        estimate =
+            saved.isPresent() ? Estimate.fromBytes(saved.get()) : census.estimate(order, true);
         estimates.put(order, estimate);
       }
       return estimate;

@@ -102,7 +102,9 @@ public final class NearRingCensus extends Census<NearRingTotals> {
         method == Method.FORMULA ? formulaSeconds : ListingPlan.estimate(listing(order)).seconds();
     double size = rows.doubleValue();
     return new Estimate(
-        writing ? fileCount(seconds, size, engines.expectedCores()) : shardCount(seconds, 0, engines.expectedCores()),
+        writing
+            ? fileCount(seconds, size, engines.expectedCores())
+            : shardCount(seconds, 0, engines.expectedCores()),
         rows,
         true,
         engines.isQuick(seconds),

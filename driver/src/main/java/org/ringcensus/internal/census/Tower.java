@@ -41,7 +41,10 @@ final class Tower {
   private record Planned(Blocks slices, Fraction mass, long children) {}
 
   private static final int CHILDREN_PER_BUCKET = 1 << 20;
-  private static final int LEAST_CHILDREN_PER_BUCKET = 1 << 11;
+
+  // The fewest children that are worth a bucket of their own.
+  private static final int LEAST_TO_PLAN = 1 << 8;
+  private static final int LEAST_TO_WRITE = 1 << 15;
 
   private final Runner runner;
   private final boolean direct;
@@ -188,14 +191,14 @@ final class Tower {
     int shards = asParents ? usual : requestedShards.orElse(usual);
     Planned planned = plan(level, parents, direct ? 0 : shards);
     slices.add(planned.slices());
-    // Buckets are the next level's planning tasks, or else files, of which few are better.
-    long most =
-        asParents ? Math.max(32L * runner.cores(), requestedShards.orElse(1)) : runner.cores();
+    // Buckets are the next level's planning tasks, or else files, of which fewer are better.
     int buckets =
-        buckets(
-            planned.children(),
-            asParents ? LEAST_CHILDREN_PER_BUCKET / 8 : LEAST_CHILDREN_PER_BUCKET,
-            most);
+        asParents
+            ? buckets(
+                planned.children(),
+                LEAST_TO_PLAN,
+                Math.max(32L * runner.cores(), requestedShards.orElse(1)))
+            : buckets(planned.children(), LEAST_TO_WRITE, 8L * runner.cores());
     return new Packer().number(shards).number(buckets).text(planned.mass().toString()).take();
   }
 
@@ -205,8 +208,7 @@ final class Tower {
   }
 
   private Classes load(Level level, Shelf.Item stored) throws IOException {
-    int buckets =
-        buckets(4 * stored.manifest().rows(), LEAST_CHILDREN_PER_BUCKET / 8, 32L * runner.cores());
+    int buckets = buckets(4 * stored.manifest().rows(), LEAST_TO_PLAN, 32L * runner.cores());
     Outcome loaded =
         runner.run(
             label(level, "reading"),

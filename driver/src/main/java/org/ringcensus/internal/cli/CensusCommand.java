@@ -123,7 +123,10 @@ abstract class CensusCommand<C> extends Subcommand {
   }
 
   private String describe(CensusRun.Plan plan) {
-    String size = plan.bytes() == null ? "" : "about " + plan.rows() + " rows in " + Sizes.of(plan.bytes().doubleValue()) + ", ";
+    String size =
+        plan.bytes() == null
+            ? ""
+            : "about " + plan.rows() + " rows in " + Sizes.of(plan.bytes().doubleValue()) + ", ";
     return "%s %d: %d shards, %sabout %s on %d cores %s"
         .formatted(
             spec.name(),

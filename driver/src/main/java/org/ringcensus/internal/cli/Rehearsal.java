@@ -23,7 +23,7 @@ public final class Rehearsal {
       {"isomorphic", "Z/6", "GF(2) x GF(3)", "--json"},
       {"rings", "4,12", "--out", args[0]},
       {"verify", args[0]},
-      {"list", args[0], "--where", "unital and units > 1"}
+      {"list", args[0]}
     };
     for (String[] command : commands) {
       Main.run(console, command);

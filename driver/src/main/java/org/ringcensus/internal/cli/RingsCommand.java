@@ -26,7 +26,11 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     footer = {
       "%nLimits, for each prime power in an order:",
-      "  any filter              64, 243, 625, and p^3 up to 16384",
+      "  no filter               64, 243, 625, and p^3 up to 16384 for other primes",
+      "  --unital                128 and 729",
+      "  --commutative           128; with --unital, 256",
+      "  --additive, cyclic      16384",
+      "  --method direct         16, 27, p^2 up to 961, and primes",
       "%nExamples:",
       "  ringcensus rings 1..31",
       "  ringcensus rings 32 --out catalogue",

@@ -49,7 +49,11 @@ public final class SparkEngine implements Engine {
     try {
       context = new JavaSparkContext(conf);
     } catch (Exception e) { // Scala throws checked exceptions that it does not declare.
-      String message = "Spark did not start on " + conf.get("spark.master") + ": " + Failures.rethrow(e).getMessage();
+      String message =
+          "Spark did not start on "
+              + conf.get("spark.master")
+              + ": "
+              + Failures.rethrow(e).getMessage();
       if (master != null) {
         throw new InvalidInputException(message, e);
       }

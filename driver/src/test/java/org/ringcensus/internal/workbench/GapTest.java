@@ -30,7 +30,7 @@ import org.ringcensus.nearring.internal.PrefixTree;
 import org.ringcensus.ring.Ring;
 import org.ringcensus.ring.Rings;
 
-/** Live checks against GAP and SONATA. They are skipped without GAP, unless CI is set. */
+/** Live checks against GAP and SONATA. Without GAP they are skipped, except in CI. */
 class GapTest {
   private static final Path SCRIPT = Path.of("..", "scripts", "ringcensus.g").toAbsolutePath();
 
@@ -44,7 +44,9 @@ class GapTest {
     } catch (IOException e) {
       present = false;
     }
-    assertTrue(present || System.getenv("RINGCENSUS_SKIP_NOTHING") == null, "CI needs gap-core and gap-sonata");
+    assertTrue(
+        present || System.getenv("RINGCENSUS_SKIP_NOTHING") == null,
+        "CI needs gap-core and gap-sonata");
     assumeTrue(present, "GAP with SONATA is not installed");
     String java =
         Workbench.javaCommand().stream().map(GapTest::quoted).collect(Collectors.joining(" "));

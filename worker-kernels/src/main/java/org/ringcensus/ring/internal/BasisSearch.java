@@ -15,16 +15,18 @@ import java.util.Arrays;
  * automorphisms, which prune the tree. The rounds and their thresholds are part of the id version.
  */
 final class BasisSearch {
-  /** For p = 2, a choice among more elements than this is worth the costlier rounds. */
-  private static final int LARGE_CELL = 8;
-
   /**
    * A core is small up to this size, or up to the next if its own product is zero. Colours then say
    * little, and only rounds over all pairs keep the tree in bounds.
    */
   private static final int SMALL_CORE = 64;
 
-  private static final int SMALL_CORE_WITH_ZERO_PRODUCT = 1024;
+  private static final int MIDDLE_CORE = 1024;
+
+  // For p = 2, a choice among more elements than these is worth the costlier rounds. In a core past
+  // the middle size, any choice is.
+  private static final int LARGE_CELL = 8;
+  private static final int LARGE_CELL_IN_MIDDLE_CORE = 64;
 
   /** How many elements a round over pairs takes in a large core. */
   private static final int PAIRED_ELEMENTS = 64;
@@ -189,8 +191,7 @@ final class BasisSearch {
   /** Runs rounds, cheapest first, while a choice is left. Returns the number of candidates. */
   private int refine(int level, Colouring colouring) {
     boolean small =
-        falling.size <= SMALL_CORE
-            || (falling.size <= SMALL_CORE_WITH_ZERO_PRODUCT && tables.coreHasZeroProduct());
+        falling.size <= SMALL_CORE || (falling.size <= MIDDLE_CORE && tables.coreHasZeroProduct());
     int choices;
     do {
       if (level == 0) {
@@ -201,7 +202,9 @@ final class BasisSearch {
       choices = select(level, colouring, SMALLEST);
     } while (choices > 1 && colouring.individualised < level);
     // For odd p, the multiples of an element tend to share its cell.
-    int tolerated = small ? LARGE_CELL * Math.min(falling.prime - 1, 4) : 1;
+    int tolerated =
+        Math.min(falling.prime - 1, 4) * (small ? LARGE_CELL : LARGE_CELL_IN_MIDDLE_CORE);
+    tolerated = falling.size > MIDDLE_CORE ? 1 : tolerated;
     for (int cells = 0; choices > tolerated && colouring.cellCount > cells; ) {
       cells = colouring.cellCount;
       refiner.byPowers(colouring);

@@ -48,27 +48,20 @@ public final class Canoniser {
   /**
    * Returns whether a deep minimal ideal, given by an element, is among the ring's preferred ones.
    *
-   * <p>If K has {@linkplain PrimeGroup#isDeep deep} lines, the preferred ones are those with the
-   * least invariant; otherwise all deep ideals are. Each ring with a radical has a preferred ideal
-   * of square zero, so a census that builds rings from those alone loses no class. The choice has
-   * no part in the id.
+   * <p>The preferred ones are the {@linkplain PrimeGroup#isDeep deep} lines of K with the least
+   * invariant. Failing those, they are such deep ideals of order p and square zero, and failing
+   * those, all deep ideals. Each ring with a radical has a preferred ideal of square zero, so a
+   * census that builds rings from those alone loses no class. The choice has no part in the id.
    */
   public boolean prefers(int element) {
-    span.clear(tables.ring);
-    for (int k = 0; k < tables.nullRank; k++) {
-      // K is in echelon form, so its deep part is spanned by the deep vectors of its basis.
-      if (tables.ring.isDeep(tables.nullBasis[k])) {
-        span.add(tables.nullBasis[k]);
-      }
+    int count = listNullLines();
+    boolean eligible = span.contains(element);
+    if (count == 0) {
+      count = listIdealLines();
+      eligible = spansIdeal(element);
     }
-    if (span.size() == 1 || !span.contains(element)) {
-      return span.size() == 1;
-    }
-    int count = 0;
-    for (int first = 1; first < span.size(); first *= tables.ring.prime) {
-      // One element of each line: those whose last coefficient is 1.
-      System.arraycopy(span.elements, first, rivals, count, first);
-      count += first;
+    if (count == 0 || !eligible) {
+      return count == 0;
     }
     count = keepTies(element, start.values, count);
     if (count > 1) {
@@ -77,6 +70,45 @@ public final class Canoniser {
       count = keepTies(element, finerValues, count);
     }
     return count > 0;
+  }
+
+  /** Spans the deep part of K, and lists one element of each of its lines as a rival. */
+  private int listNullLines() {
+    span.clear(tables.ring);
+    for (int k = 0; k < tables.nullRank; k++) {
+      // K is in echelon form, so its deep part is spanned by the deep vectors of its basis.
+      if (tables.ring.isDeep(tables.nullBasis[k])) {
+        span.add(tables.nullBasis[k]);
+      }
+    }
+    int count = 0;
+    for (int first = 1; first < span.size(); first *= tables.ring.prime) {
+      System.arraycopy(span.elements, first, rivals, count, first);
+      count += first;
+    }
+    return count;
+  }
+
+  /** Lists as rivals the elements of the deep ideals of order p with square zero. */
+  private int listIdealLines() {
+    int count = 0;
+    for (int z = 1; z < tables.ring.size; z++) {
+      if (tables.ring.timesPrime[z] == 0 && tables.ring.isDeep(z) && spansIdeal(z)) {
+        rivals[count++] = z;
+      }
+    }
+    return count;
+  }
+
+  /** Returns whether the multiples of an element of order p are an ideal with square zero. */
+  private boolean spansIdeal(int z) {
+    int x = tables.project[z];
+    span.clear(tables.ring);
+    boolean ideal = tables.square[x] == 0 && span.add(z);
+    for (int g = 0; ideal && g < tables.core.rank; g++) {
+      ideal = span.contains(tables.left[g][x]) && span.contains(tables.right[g][x]);
+    }
+    return ideal;
   }
 
   /** Keeps the rivals that tie with the element's line. Returns 0 if one of them is less. */

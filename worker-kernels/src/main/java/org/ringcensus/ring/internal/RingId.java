@@ -8,8 +8,8 @@ import org.ringcensus.InvalidInputException;
 import org.ringcensus.arithmetic.internal.Integers;
 
 /**
- * A ring's presentation as text, such as {@code R12_3x4_5}: the order, the generators' orders,
- * and the constants.
+ * A ring's presentation as text, such as {@code R12_3x4_5}: the order, the generators' orders, and
+ * the constants.
  *
  * <p>The constant w_ijk is a multiple of m_k/g, where g = gcd(m_i, m_j, m_k), which makes it one
  * digit in base g. Those digits, from w_111 down to w_nnn, are one number, written in base 36.

@@ -43,8 +43,11 @@ public final class RingLimits {
         || (level.exponent() == 3 && order <= 2500)
         || order <= 32
         || order == 81
+        || order == 625
         || (narrow && order <= 64)
-        || (filter.unital() && filter.commutative() && order <= 256);
+        || (filter.unital()
+            && filter.commutative()
+            && (order <= 128 || order == 243 || order == 729));
   }
 
   private static String wayOut(int prime, int exponent, RingFilter filter) {
@@ -69,9 +72,8 @@ public final class RingLimits {
 
   private static int extensionExponent(int prime, RingFilter filter) {
     int exponent = prime == 2 ? 6 : prime == 3 ? 5 : prime == 5 ? 4 : 3;
-    if (filter.unital()) {
-      exponent += filter.commutative() && prime == 2 ? 2 : 1;
-    }
+    exponent += prime <= 3 && filter.unital() ? 1 : 0;
+    exponent += prime == 2 && filter.commutative() ? 1 : 0;
     long rank = filter.additive().stream().filter(order -> order % prime == 0).count();
     if (rank == 1) {
       exponent = Integer.MAX_VALUE;
