@@ -41,7 +41,7 @@ def mace4(report: Report) -> None:
         classes, ours = kernel(name)
         problem, models = report.scratch / f"{name}.in", report.scratch / f"{name}.out"
         problem.write_text("\n".join(["formulas(assumptions).", *axioms, "end_of_list.", ""]))
-        options = [f"-n{order}", f"-N{order}", "-m-1", "-b-1", "-A1", "-W-1", f"-a{models}"]
+        options = [f"-n{order}", f"-N{order}", "-m-1", "-b-1", "-A-1", "-W-1", f"-a{models}"]
         try:
             theirs = timed(
                 [program, *options, "-f", problem], statuses=(0, 3), timeout=limit

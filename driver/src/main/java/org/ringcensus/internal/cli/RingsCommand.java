@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
       "  --unital                128 and 729",
       "  --commutative           128; with --unital, 256",
       "  --additive, cyclic      16384",
-      "  --method direct         16, 27, p^2 up to 961, and primes",
+      "  --method direct         16, 27, p^2 up to 169, and primes",
       "%nExamples:",
       "  ringcensus rings 1..31",
       "  ringcensus rings 32 --out catalogue",

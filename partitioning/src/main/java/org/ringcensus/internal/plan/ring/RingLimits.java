@@ -67,7 +67,7 @@ public final class RingLimits {
   }
 
   private static int directExponent(int prime) {
-    return prime == 2 ? 4 : prime == 3 ? 3 : prime <= 31 ? 2 : largestExponent(prime, 1);
+    return prime == 2 ? 4 : prime == 3 ? 3 : prime <= 13 ? 2 : largestExponent(prime, 1);
   }
 
   private static int extensionExponent(int prime, RingFilter filter) {
