@@ -1,11 +1,12 @@
 package org.ringcensus.internal.plan.ring;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.ringcensus.arithmetic.internal.Integers;
@@ -69,7 +70,10 @@ public record LevelEstimate(
     private final Level level;
     private final Random random = new Random(1);
     private final List<Weighted> branches = new ArrayList<>();
-    private final List<PrimeRing> forms = new ArrayList<>();
+
+    /** The sampled rings, by the running total of the classes that they stand for. */
+    private final NavigableMap<Double, PrimeRing> forms = new TreeMap<>();
+
     private final Map<PrimeGroup, Double> symmetries = new HashMap<>();
     private double weight;
     private double classes;
@@ -127,7 +131,7 @@ public record LevelEstimate(
                         * symmetries.computeIfAbsent(
                             ring.group(), group -> group.automorphisms().doubleValue())
                         / ideals;
-                forms.add(ring.copy());
+                forms.put(classes, ring.copy());
               });
       for (Weighted sampled : branches) {
         int draws = sampled.weight() == 0 ? 0 : 2 + (int) (budget * sampled.weight() / total);
@@ -137,19 +141,22 @@ public record LevelEstimate(
           classifier.offer(builder.build(sampled.branch().sample(random)), level.filter());
         }
       }
-      Collections.shuffle(forms, random);
     }
 
-    /** Returns the seconds for one ring, in the fastest of a few rounds. */
+    /** Returns the seconds for one typical ring, in the fastest of a few rounds. */
     private double fastest(Consumer<PrimeRing> work) {
-      List<PrimeRing> timed = forms.subList(0, Math.min(forms.size(), TIMED_CHILDREN));
+      int count = Math.min(forms.size(), TIMED_CHILDREN * 64 / Math.max(64, level.order()));
+      List<PrimeRing> timed = new ArrayList<>();
+      for (int i = 0; i < count; i++) {
+        timed.add(forms.tailMap(classes * i / count, true).values().iterator().next());
+      }
       double least = Double.MAX_VALUE;
       long deadline = System.nanoTime() + (level.order() < 32 ? 0 : 200_000_000L);
       do {
         long start = System.nanoTime();
         timed.forEach(work);
         least = Math.min(least, (System.nanoTime() - start) / 1e9);
-      } while (System.nanoTime() - deadline < 0 && timed.size() == TIMED_CHILDREN);
+      } while (System.nanoTime() - deadline < 0 && forms.size() > TIMED_CHILDREN);
       return least / Math.max(1, timed.size());
     }
   }
