@@ -127,7 +127,7 @@ class ListWhereTest {
           input_file_name() = '' # input_file_name is not allowed
           rand() < 0.5 # the row alone
           nonsense(units) # no function nonsense
-          ring_order % units = 0 # it fails on R4_
+          ring_order % units < 0 # it fails on R4_
           """)
   void aBadConditionGetsOneLine(String condition, String cause) {
     Cli result = catalogue.list("--where", condition);
