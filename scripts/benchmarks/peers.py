@@ -54,5 +54,5 @@ def mace4(report: Report) -> None:
             raise RuntimeError(f"Mace4 finds {found} {what}, and the kernel {classes}")
         report.figure(f"{what}: the kernel", 1000 * ours, "ms")
         report.figure(f"  Mace4, with {found} of the {classes} classes", theirs, "s")
-        bound = "" if finished else "at least "
-        report.figure(f"  {what}: {bound}times as fast as Mace4", theirs / ours, "x", at_least=100)
+        bound = "" if finished else ", at least"
+        report.figure(f"  {what}: times as fast as Mace4{bound}", theirs / ours, "x", at_least=100)
