@@ -77,6 +77,8 @@ public final class Main {
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
+    // Otherwise picocli looks for Groovy, and opens every one of Spark's jars to find none.
+    System.setProperty("picocli.disable.closures", "true");
     PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, UTF_8);
     boolean terminal = Boolean.getBoolean("ringcensus.terminal");
