@@ -217,7 +217,8 @@ public final class CensusRun<C> {
       staging.save("estimate", estimate.toBytes());
       Shelf shelf =
           smaller -> stored(smaller).map(found -> new Shelf.Item(destination.catalogue(), found));
-      Runner runner = engines.runner(resumed && engines.isQuick(left));
+      // The sample is timed on code that is barely compiled, and errs high.
+      Runner runner = engines.runner(resumed && engines.isQuick(left / 2));
       if (!shared && engines.isDistributed()) {
         runner.collect("reaching the catalogue", runner.blank(runner.cores()), new Reach(staging));
         shared = true;

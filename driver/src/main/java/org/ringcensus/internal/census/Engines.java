@@ -17,8 +17,8 @@ import org.ringcensus.internal.spark.SparkEngine;
  * <p>The system property {@code ringcensus.threads=N} puts all work on N threads, for benchmarks.
  */
 public final class Engines implements AutoCloseable {
-  /** About what Spark takes to start and stop. Work that takes less runs on threads. */
-  static final double SPARK_SECONDS = 6;
+  /** About what starting and compiling Spark add to a run. Shorter work runs on threads. */
+  static final double SPARK_SECONDS = 10;
 
   private final @Nullable String master;
   private final @Nullable Integer forcedThreads = Integer.getInteger("ringcensus.threads");
