@@ -41,7 +41,7 @@ public final class NearRingCensus extends Census<NearRingTotals> {
   /** A shard shorter than this would be mostly overhead. */
   private static final double LEAST_SHARD_SECONDS = 0.02;
 
-  // Measured on Z_22 to Z_29: the Parquet files, and the time to encode a row.
+  // Rough figures for n near 29: the Parquet files, and the time to encode a row.
   private static final double FILE_BYTES = 3_000;
   private static final double ROW_BYTES = 5;
   private static final double ROW_SECONDS = 0.8e-6;

@@ -37,7 +37,7 @@ import org.ringcensus.ring.internal.RingFilter;
 public final class RingCensus extends Census<RingCounts> {
   private static final int ROWS_PER_FILE = 1 << 18;
 
-  // Measured on orders 32 to 243: the Parquet files, the checkpoints, and encoding a row.
+  // The Parquet files, the checkpoints, and encoding a row. The sizes err on the high side.
   private static final double FILE_BYTES = 5_000;
   private static final double ROW_BYTES = 30;
   private static final double KEY_BYTES = 30;

@@ -39,7 +39,7 @@ public record LevelEstimate(
   private static final int TIMED_CHILDREN = 1000;
 
   /** The direct method's time for each product that it finds, in canonical forms, at order 16. */
-  private static final double DIRECT_FORMS_PER_PRODUCT = 5;
+  private static final double DIRECT_FORMS_PER_PRODUCT = 30;
 
   /** Some parents of one order, which stand for so many. */
   public record Stratum(List<PrimeRing> sample, double count) {}
