@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
+import org.ringcensus.linalg.internal.AbelianGroup;
 
 /**
  * A finite associative ring, which need not be commutative or have an identity.
@@ -75,11 +76,7 @@ public final class Ring {
 
   /** Returns the number of elements. */
   public BigInteger order() {
-    BigInteger order = BigInteger.ONE;
-    for (int m : orders) {
-      order = order.multiply(BigInteger.valueOf(m));
-    }
-    return order;
+    return AbelianGroup.orderOf(orders);
   }
 
   /** Returns x + y, reduced. */

@@ -30,9 +30,6 @@ import org.ringcensus.ring.internal.extension.SerialCensus;
 public final class Rings {
   private static final int MAX_LISTED_ORDER = 1000;
 
-  /** A ring with n generators takes n³ constants. */
-  private static final int MAX_GENERATORS = 400;
-
   private Rings() {}
 
   /**
@@ -146,9 +143,11 @@ public final class Rings {
   }
 
   private static int requireGenerators(double count) {
-    if (count > MAX_GENERATORS) {
+    if (count > PrimeParts.MAX_GENERATORS) {
       throw new LimitExceededException(
-          "that ring needs more than " + MAX_GENERATORS + " additive generators, the limit");
+          "that ring needs more than "
+              + PrimeParts.MAX_GENERATORS
+              + " additive generators, the limit");
     }
     return (int) count;
   }

@@ -2,6 +2,7 @@ package org.ringcensus.module;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ringcensus.linalg.internal.Enumeration.elements;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,18 +65,6 @@ final class Naive {
 
   private static boolean annihilates(int multiple, int[] x, int[] orders) {
     return IntStream.range(0, x.length).allMatch(k -> (long) multiple * x[k] % orders[k] == 0);
-  }
-
-  static List<int[]> elements(int[] orders) {
-    List<int[]> elements = new ArrayList<>();
-    for (int index = 0; index < AbelianGroup.orderOf(orders).intValueExact(); index++) {
-      int[] element = new int[orders.length];
-      for (int k = 0, rest = index; k < orders.length; rest /= orders[k++]) {
-        element[k] = rest % orders[k];
-      }
-      elements.add(element);
-    }
-    return elements;
   }
 
   /** Tries every additive map. */

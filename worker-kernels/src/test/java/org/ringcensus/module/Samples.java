@@ -56,7 +56,7 @@ final class Samples {
     while (m.order().bitLength() > 30 || m.order().intValue() > mostElements) {
       boolean divide = random.nextBoolean();
       Subgroup submodule = submodule(m, divide ? 1 : 1 + random.nextInt(3), random);
-      Quotient quotient = submodule.quotient();
+      Quotient quotient = new Quotient(m.orders, submodule);
       m =
           divide
               ? rebased(m, quotient.orders(), quotient.lifts(), quotient::project)
@@ -103,7 +103,8 @@ final class Samples {
         orders[j] = 1;
       }
     }
-    Homomorphism change = AbelianGroup.of(orders).mapTo(AbelianGroup.of(m.orders), basis);
+    Homomorphism change =
+        new Homomorphism(AbelianGroup.of(orders), AbelianGroup.of(m.orders), basis);
     return rebased(m, orders, basis, x -> change.solve(x).orElseThrow());
   }
 

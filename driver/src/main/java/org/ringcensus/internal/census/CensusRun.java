@@ -27,9 +27,6 @@ import org.ringcensus.internal.schema.Manifest;
 
 /** Carries out a request: checks all its orders first, and then counts or writes each in turn. */
 public final class CensusRun<C> {
-  /** The most shards that one order may have. */
-  public static final int MAX_SHARDS = 100_000;
-
   /** A sampled number of rows is refused at once only if it is this many times too large. */
   private static final int SAMPLING_SLACK = 2;
 

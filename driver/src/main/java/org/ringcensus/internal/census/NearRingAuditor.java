@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.internal.parquet.PartReader;
+import org.ringcensus.internal.plan.nearring.NearRingTally;
 import org.ringcensus.internal.schema.Column;
 import org.ringcensus.internal.schema.NearRingColumn;
 import org.ringcensus.nearring.CyclicNearRing;

@@ -15,6 +15,7 @@ import org.ringcensus.internal.job.Checkpoints;
 import org.ringcensus.internal.job.Engine.Outcome;
 import org.ringcensus.internal.job.Runner;
 import org.ringcensus.internal.plan.Packer;
+import org.ringcensus.internal.plan.ShardCounts;
 import org.ringcensus.internal.plan.Unpacker;
 import org.ringcensus.internal.plan.nearring.FormulaPlan;
 import org.ringcensus.internal.plan.nearring.ListingPlan;
@@ -232,7 +233,7 @@ public final class NearRingCensus extends Census<NearRingTotals> {
   private int shardCount(double seconds, double rows, int cores) {
     double forBalance = Math.min(32.0 * cores, 1 + seconds / LEAST_SHARD_SECONDS);
     return shards.orElse(
-        (int) Math.min(CensusRun.MAX_SHARDS, Math.max(forBalance, rows / ROWS_PER_FILE)));
+        (int) Math.min(ShardCounts.MAX, Math.max(forBalance, rows / ROWS_PER_FILE)));
   }
 
   private NearRingCounts formula(int order, Runner runner) throws IOException {

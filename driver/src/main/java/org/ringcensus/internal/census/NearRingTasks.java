@@ -10,6 +10,7 @@ import org.ringcensus.internal.plan.Emitter;
 import org.ringcensus.internal.plan.Packer;
 import org.ringcensus.internal.plan.nearring.FormulaPlan;
 import org.ringcensus.internal.plan.nearring.ListingPlan;
+import org.ringcensus.internal.plan.nearring.NearRingTally;
 import org.ringcensus.internal.schema.NearRingColumn;
 import org.ringcensus.nearring.internal.NearRingRow;
 

@@ -197,7 +197,8 @@ public final class RingCensus extends Census<RingCounts> {
   }
 
   private Tower tower(Runner runner) {
-    return towers.computeIfAbsent(runner, unused -> new Tower(runner, direct, shards));
+    Tower onThreads = runner.equals(engines.threads()) ? null : tower(engines.threads());
+    return towers.computeIfAbsent(runner, unused -> new Tower(runner, onThreads, direct, shards));
   }
 
   private List<Classes> parts(int order, Shelf shelf) throws IOException {

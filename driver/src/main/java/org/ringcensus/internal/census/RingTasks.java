@@ -102,6 +102,16 @@ final class RingTasks {
     }
   }
 
+  /** Reports one of each key, as a block. Only for levels that are small. */
+  record Gather() implements Task {
+    @Override
+    public byte[] run(int index, List<byte[]> blocks, Emitter out) {
+      Packer block = new Packer();
+      Buckets.distinct(blocks).forEach(block::bytes);
+      return block.take();
+    }
+  }
+
   /** For products: shares out the p-parts for one prime, and sends the others to every task. */
   record Spread(int sharedPrime, int tasks) implements Task {
     @Override

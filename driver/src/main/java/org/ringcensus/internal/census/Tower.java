@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.ringcensus.arithmetic.internal.Fraction;
 import org.ringcensus.internal.census.Census.Shelf;
 import org.ringcensus.internal.job.Blocks;
@@ -15,10 +16,12 @@ import org.ringcensus.internal.job.Checkpoints;
 import org.ringcensus.internal.job.Engine.Outcome;
 import org.ringcensus.internal.job.Runner;
 import org.ringcensus.internal.job.Trace;
+import org.ringcensus.internal.plan.Buckets;
 import org.ringcensus.internal.plan.Packer;
 import org.ringcensus.internal.plan.Unpacker;
 import org.ringcensus.internal.plan.ring.Level;
 import org.ringcensus.internal.plan.ring.RingKeys;
+import org.ringcensus.internal.plan.ring.RingLimits;
 import org.ringcensus.internal.plan.ring.RingTally;
 import org.ringcensus.internal.schema.Json;
 import org.ringcensus.internal.schema.RingCertificate;
@@ -31,7 +34,8 @@ import org.ringcensus.ring.internal.SemisimpleRings;
  *
  * <p>A level takes three stages: the parents plan the shards, the shards send canonical keys to
  * buckets, and the buckets are tallied. Every level is certified before it is used. The keys stay
- * with the engine, and the driver sees only tallies.
+ * with the engine, and the driver sees only tallies. The exception is a level of parents that is
+ * quick: three jobs would cost Spark more than the level takes, so the driver's threads compute it.
  */
 final class Tower {
   /** A certified level. Its buckets may hold a key more than once. */
@@ -42,17 +46,23 @@ final class Tower {
 
   private static final int CHILDREN_PER_BUCKET = 1 << 20;
 
+  /** About how many children the search builds for each class that it keeps. */
+  private static final int CHILDREN_PER_CLASS = 3;
+
   // The fewest children that are worth a bucket of their own.
   private static final int LEAST_TO_PLAN = 1 << 8;
   private static final int LEAST_TO_WRITE = 1 << 15;
 
   private final Runner runner;
+  private final @Nullable Tower onThreads;
   private final boolean direct;
   private final OptionalInt requestedShards;
   private final Map<Level, Classes> known = new HashMap<>();
 
-  Tower(Runner runner, boolean direct, OptionalInt requestedShards) {
+  /** Takes the tower on the driver's threads too, or null if this is that one. */
+  Tower(Runner runner, @Nullable Tower onThreads, boolean direct, OptionalInt requestedShards) {
     this.runner = runner;
+    this.onThreads = onThreads;
     this.direct = direct;
     this.requestedShards = requestedShards;
   }
@@ -113,9 +123,22 @@ final class Tower {
   private List<Classes> parents(Level level, Shelf shelf) throws IOException {
     List<Classes> parents = new ArrayList<>();
     for (int exponent = 1; exponent < level.exponent(); exponent++) {
-      parents.add(classes(level.at(exponent), shelf, Checkpoints.NONE, true));
+      Level smaller = level.at(exponent);
+      parents.add(
+          onThreads != null && !known.containsKey(smaller) && RingLimits.isQuick(smaller, direct)
+              ? fetch(smaller, shelf, onThreads)
+              : classes(smaller, shelf, Checkpoints.NONE, true));
     }
     return parents;
+  }
+
+  /** Computes a level of parents in another tower, and brings its keys to this one's engine. */
+  private Classes fetch(Level level, Shelf shelf, Tower other) throws IOException {
+    Classes classes = other.classes(level, shelf, Checkpoints.NONE, true);
+    List<byte[]> keys =
+        other.runner.collect(label(level, "sending"), classes.buckets(), new RingTasks.Gather());
+    Blocks buckets = runner.seed(Buckets.deal(keys, parentBuckets(classes.tally().classes())));
+    return new Classes(level, buckets, classes.tally(), classes.certificate());
   }
 
   private Planned plan(Level level, List<Classes> parents, int shards) throws IOException {
@@ -194,12 +217,14 @@ final class Tower {
     // Buckets are the next level's planning tasks, or else files, of which fewer are better.
     int buckets =
         asParents
-            ? buckets(
-                planned.children(),
-                LEAST_TO_PLAN,
-                Math.max(32L * runner.cores(), requestedShards.orElse(1)))
+            ? parentBuckets(planned.children() / CHILDREN_PER_CLASS)
             : buckets(planned.children(), LEAST_TO_WRITE, 8L * runner.cores());
     return new Packer().number(shards).number(buckets).text(planned.mass().toString()).take();
+  }
+
+  private int parentBuckets(long classes) {
+    long most = Math.max(32L * runner.cores(), requestedShards.orElse(1));
+    return buckets(CHILDREN_PER_CLASS * classes, LEAST_TO_PLAN, most);
   }
 
   private int buckets(long children, int leastEach, long most) {
@@ -208,7 +233,7 @@ final class Tower {
   }
 
   private Classes load(Level level, Shelf.Item stored) throws IOException {
-    int buckets = buckets(4 * stored.manifest().rows(), LEAST_TO_PLAN, 32L * runner.cores());
+    int buckets = parentBuckets(stored.manifest().rows());
     Outcome loaded =
         runner.run(
             label(level, "reading"),

@@ -20,6 +20,7 @@ import org.ringcensus.internal.census.Census.Shelf;
 import org.ringcensus.internal.job.Engine.Outcome;
 import org.ringcensus.internal.job.Progress;
 import org.ringcensus.internal.job.Runner;
+import org.ringcensus.internal.plan.ShardCounts;
 import org.ringcensus.internal.plan.Unpacker;
 import org.ringcensus.internal.schema.Json;
 import org.ringcensus.internal.schema.Manifest;
@@ -98,9 +99,12 @@ public final class Verifier {
       damage.addAll(
           manifest.isPresent()
               ? catalogue.compare(slot, manifest.get())
-              : List.of(inManifest(slot, "it is missing")));
+              : List.of(catalogue.damagedManifest(slot, "it is missing")));
       if (!damage.isEmpty() && catalogue.isHalfPublished(slot)) {
-        damage.add(0, inManifest(slot, "a run stopped while publishing; run its command again"));
+        damage.add(
+            0,
+            catalogue.damagedManifest(
+                slot, "a run stopped while publishing; run its command again"));
       }
       if (damage.isEmpty()) {
         rows = manifest.orElseThrow().rows();
@@ -115,15 +119,13 @@ public final class Verifier {
   }
 
   private List<DamagedException> checkContents(Slot slot, Manifest manifest) throws IOException {
+    catalogue.requireConsistent(slot, manifest, first == null ? manifest : first);
     Census<?> kind = censusOf(slot, manifest);
     List<DataFile> files = manifest.files();
-    long rows = files.stream().mapToLong(DataFile::rows).sum();
-    if (files.isEmpty() || rows != manifest.rows() || rows < 0) {
-      throw inManifest(slot, "the rows of its files do not add up to " + manifest.rows());
-    }
+    long rows = manifest.rows();
     Runner runner =
         engines.runner(engines.isQuick(rows * ROW_SECONDS.getOrDefault(slot.table(), 0.0)));
-    int buckets = (int) Math.min(CensusRun.MAX_SHARDS, 1 + rows / KEYS_PER_BUCKET);
+    int buckets = (int) Math.min(ShardCounts.MAX, 1 + rows / KEYS_PER_BUCKET);
     Outcome checked =
         runner.run(
             slot + ": checking rows",
@@ -167,25 +169,22 @@ public final class Verifier {
       certified =
           kind.certify(slot.order(), tallies, order -> Optional.ofNullable(passed.get(order)));
     } catch (CertificateException e) {
-      throw inManifest(slot, String.valueOf(e.getMessage()));
+      throw catalogue.damagedManifest(slot, String.valueOf(e.getMessage()));
     }
     if (!certified.rows().equals(BigInteger.valueOf(manifest.rows()))) {
-      throw inManifest(
+      throw catalogue.damagedManifest(
           slot, "it has " + manifest.rows() + " rows, and there must be " + certified.rows());
     }
     if (!Json.tree(certified.counts()).equals(manifest.counts())) {
-      throw inManifest(slot, "its counts are not those of the rows");
+      throw catalogue.damagedManifest(slot, "its counts are not those of the rows");
     }
     if (!Json.tree(certified.certificate()).equals(manifest.certificate())) {
-      throw inManifest(slot, "its certificate is not the one that the rows give");
+      throw catalogue.damagedManifest(slot, "its certificate is not the one that the rows give");
     }
   }
 
   /** Returns the census that a manifest claims to come from. */
   private Census<?> censusOf(Slot slot, Manifest manifest) throws IOException {
-    if (first != null && !first.filters().equals(manifest.filters())) {
-      throw inManifest(slot, "its filters are not those of order " + first.order());
-    }
     try {
       if (census == null) {
         census =
@@ -205,13 +204,9 @@ public final class Verifier {
       census.requireWithinLimits(slot.order());
       return census;
     } catch (JsonProcessingException e) {
-      throw inManifest(slot, "its filters cannot be read");
+      throw catalogue.damagedManifest(slot, "its filters cannot be read");
     } catch (InvalidInputException e) {
-      throw inManifest(slot, "this release cannot check it: " + e.getMessage());
+      throw catalogue.damagedManifest(slot, "this release cannot check it: " + e.getMessage());
     }
-  }
-
-  private DamagedException inManifest(Slot slot, String problem) {
-    return new DamagedException(catalogue.storage().display(slot.manifest()), problem);
   }
 }

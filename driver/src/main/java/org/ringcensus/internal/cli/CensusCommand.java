@@ -13,6 +13,7 @@ import org.ringcensus.internal.census.CertificateException;
 import org.ringcensus.internal.census.Engines;
 import org.ringcensus.internal.census.Sizes;
 import org.ringcensus.internal.job.Progress;
+import org.ringcensus.internal.plan.ShardCounts;
 import org.ringcensus.internal.schema.Json;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -86,9 +87,8 @@ abstract class CensusCommand<C> extends Subcommand {
   }
 
   private void checkOptions() {
-    if (shards != null && (shards < 1 || shards > CensusRun.MAX_SHARDS)) {
-      throw new InvalidInputException(
-          "--shards is from 1 to " + CensusRun.MAX_SHARDS + ", not " + shards);
+    if (shards != null) {
+      ShardCounts.requireValid(shards);
     }
     if (maxRows < 0) {
       throw new InvalidInputException("--max-rows cannot be negative");

@@ -51,9 +51,7 @@ final class ListCommand extends Subcommand {
 
   @Override
   int run(Console console) throws IOException {
-    if (json && format != null && format != Format.JSON) {
-      throw new InvalidInputException("--json and --format ask for different things; give one");
-    }
+    requireOneFormat(format != null && format != Format.JSON);
     if (limit < 0) {
       throw new InvalidInputException("--limit must be 0 or more, not " + limit);
     }

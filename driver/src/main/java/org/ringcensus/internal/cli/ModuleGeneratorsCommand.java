@@ -2,7 +2,7 @@ package org.ringcensus.internal.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import org.ringcensus.internal.input.module.ModuleReader;
+import org.ringcensus.internal.input.ModuleReader;
 import org.ringcensus.module.FiniteModule;
 import org.ringcensus.module.ModuleGenerators;
 import picocli.CommandLine.Command;

@@ -3,7 +3,7 @@ package org.ringcensus.internal.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
-import org.ringcensus.internal.input.module.ModuleReader;
+import org.ringcensus.internal.input.ModuleReader;
 import org.ringcensus.module.FiniteModule;
 import picocli.CommandLine.Parameters;
 

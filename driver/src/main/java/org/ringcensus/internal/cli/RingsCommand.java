@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.arithmetic.internal.Integers;
@@ -74,16 +75,16 @@ final class RingsCommand extends CensusCommand<RingCounts> {
 
   /** Reads {@code 2,12} or {@code C2xC12} as the prime powers 2, 3, 4. */
   private static List<Integer> group(String text) {
-    List<Integer> orders = new ArrayList<>();
+    IntStream.Builder factors = IntStream.builder();
     for (String factor : text.split("[,x]", -1)) {
       if (!factor.strip().matches("C?[1-9][0-9]{0,8}")) {
         throw new InvalidInputException(
             "--additive takes the orders of cyclic factors, such as 2,4,4, not '" + text + "'");
       }
-      Integers.factor(Integer.parseInt(factor.strip().replace("C", "")))
-          .forEach(power -> orders.add(power.value()));
+      factors.add(Integer.parseInt(factor.strip().replace("C", "")));
     }
-    orders.sort(null);
+    List<Integer> orders =
+        IntStream.of(Integers.primePowers(factors.build().toArray())).boxed().toList();
     return orders.isEmpty() ? List.of(1) : orders;
   }
 

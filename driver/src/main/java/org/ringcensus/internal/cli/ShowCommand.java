@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.ringcensus.InvalidInputException;
 import org.ringcensus.internal.input.RingReader;
 import org.ringcensus.internal.input.Structure;
 import org.ringcensus.internal.schema.Column;
@@ -18,10 +17,10 @@ import org.ringcensus.internal.text.JsonText;
 import org.ringcensus.internal.text.LatexText;
 import org.ringcensus.internal.text.PlainText;
 import org.ringcensus.internal.text.TableText;
-import org.ringcensus.internal.workbench.Structures;
 import org.ringcensus.naming.internal.RingNames;
 import org.ringcensus.nearring.CyclicNearRing;
 import org.ringcensus.ring.Ring;
+import org.ringcensus.ring.internal.PrimeParts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -59,9 +58,7 @@ final class ShowCommand extends Subcommand {
 
   @Override
   int run(Console console) {
-    if (json && format != null && format != Format.JSON) {
-      throw new InvalidInputException("--json and --format ask for different things; give one");
-    }
+    requireOneFormat(format != null && format != Format.JSON);
     Format chosen = format != null ? format : json ? Format.JSON : Format.TEXT;
     Structure structure = new RingReader(console.in(), orders -> {}).one(argument);
     if (structure instanceof Structure.OfRing ring) {
@@ -88,7 +85,7 @@ final class ShowCommand extends Subcommand {
       }
       case GAP -> out.println("R := " + GapText.expression(ring) + ";");
       case LATEX -> {
-        if (Structures.excess(ring.orders()).isEmpty()) {
+        if (PrimeParts.excess(ring.orders()).isEmpty()) {
           RingNames.of(ring).map(LatexText::name).ifPresent(out::println);
         }
         LatexText.lines(ring).forEach(out::println);
@@ -121,7 +118,7 @@ final class ShowCommand extends Subcommand {
 
   /** A ring too large for a canonical form is still shown, without its id and name. */
   private static Map<String, @Nullable Object> heading(Ring ring) {
-    Optional<String> excess = Structures.excess(ring.orders());
+    Optional<String> excess = PrimeParts.excess(ring.orders());
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     if (excess.isPresent()) {
       fields.put("id", "none, since " + excess.get());

@@ -2,6 +2,7 @@ package org.ringcensus.internal.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.ringcensus.InvalidInputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -15,6 +16,13 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** Does the command's work, and returns an {@link ExitStatus}. */
   abstract int run(Console console) throws IOException;
+
+  /** Throws if {@code --format} contradicts {@code --json}. */
+  final void requireOneFormat(boolean otherThanJson) {
+    if (json && otherThanJson) {
+      throw new InvalidInputException("--json and --format ask for different things; give one");
+    }
+  }
 
   @Override
   public final Integer call() throws IOException {

@@ -28,7 +28,7 @@ import org.ringcensus.LimitExceededException;
  * <p>Comments, single quotes, bare keys, trailing commas and integers written as {@code "3"} or
  * {@code 3.0} are all accepted. A repeated key is not.
  */
-public final class JsonValue {
+final class JsonValue {
   private static final int MAX_DEPTH = 32;
   private static final int MAX_DIGITS = 1000;
   private static final JsonFactory FACTORY =
@@ -54,7 +54,7 @@ public final class JsonValue {
   }
 
   /** Returns the values of a source: one, JSON Lines, or the items of an outermost list. */
-  public static List<JsonValue> parse(TextSource source) {
+  static List<JsonValue> parse(TextSource source) {
     List<JsonValue> values = new ArrayList<>();
     try (JsonParser parser = FACTORY.createParser(source.text())) {
       for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
@@ -120,27 +120,27 @@ public final class JsonValue {
   }
 
   /** Returns the line on which the outermost value around this one starts. */
-  public int line() {
+  int line() {
     return line;
   }
 
   /** Returns whether this is an object. */
-  public boolean isObject() {
+  boolean isObject() {
     return value instanceof Map;
   }
 
   /** Returns whether this is a list. */
-  public boolean isList() {
+  boolean isList() {
     return value instanceof List;
   }
 
   /** Returns whether this is an object with a field, named in lower case, that is not null. */
-  public boolean has(String name) {
+  boolean has(String name) {
     return value instanceof Map<?, ?> fields && fields.containsKey(name);
   }
 
   /** Returns a field of this object, and throws if it is missing. */
-  public JsonValue get(String name) {
+  JsonValue get(String name) {
     Object field = value instanceof Map<?, ?> fields ? fields.get(name) : null;
     if (field == null) {
       throw error("has no \"" + name + "\"");
@@ -149,7 +149,7 @@ public final class JsonValue {
   }
 
   /** Returns the items of this list. */
-  public List<JsonValue> items() {
+  List<JsonValue> items() {
     if (!(value instanceof List<?> list)) {
       throw error("must be a list");
     }
@@ -161,7 +161,7 @@ public final class JsonValue {
   }
 
   /** Returns the items of this list, and throws unless there are {@code size} of them. */
-  public List<JsonValue> items(int size) {
+  List<JsonValue> items(int size) {
     List<JsonValue> items = items();
     if (items.size() != size) {
       throw error("has " + items.size() + " entries, and needs " + size);
@@ -170,7 +170,7 @@ public final class JsonValue {
   }
 
   /** Returns the text of this string or number. */
-  public String text() {
+  String text() {
     if (isList() || isObject()) {
       throw error("must be a number or a string");
     }
@@ -178,14 +178,14 @@ public final class JsonValue {
   }
 
   /** Returns this integer modulo a positive number. */
-  public int modulo(int modulus) {
+  int modulo(int modulus) {
     return value instanceof Integer small
         ? Math.floorMod(small, modulus)
         : integer().mod(BigInteger.valueOf(modulus)).intValue();
   }
 
   /** Returns this list of additive orders, each from 1 to 2^31 - 1. */
-  public int[] orders() {
+  int[] orders() {
     return items().stream().mapToInt(JsonValue::order).toArray();
   }
 
@@ -218,7 +218,7 @@ public final class JsonValue {
   }
 
   /** Returns an error about this value: its path, then the complaint. */
-  public InvalidInputException error(String complaint) {
+  InvalidInputException error(String complaint) {
     return new InvalidInputException((parent == null ? "the JSON" : path()) + " " + complaint);
   }
 

@@ -2,6 +2,7 @@ package org.ringcensus.internal.listing;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.ringcensus.internal.catalogue.Slot;
 import org.ringcensus.internal.schema.Column;
 import org.ringcensus.internal.schema.Table;
 
@@ -11,7 +12,7 @@ public final class Columns {
   public static final String ID = "id";
 
   /** The label of the column that a folder's name holds. */
-  public static final String ORDER = "ring_order";
+  public static final String ORDER = Slot.ORDER_COLUMN;
 
   private Columns() {}
 

@@ -25,7 +25,7 @@ public record Listing(Table table, Condition condition, long limit, Format forma
     columns.add(Columns.ID);
     try (Rows rows = new Rows(catalogue, table, columns, condition::mayHoldIn)) {
       if (!rows.filters().isEmpty()) {
-        String options = Cells.oneLine(String.join(" ", rows.filters()));
+        String options = Cells.oneLine(rows.filters());
         notes.accept("these " + table.command() + " were written with " + options);
       }
       printer.begin();

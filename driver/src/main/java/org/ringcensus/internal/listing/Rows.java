@@ -1,10 +1,8 @@
 package org.ringcensus.internal.listing;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,7 +60,9 @@ public final class Rows implements Closeable {
         catalogue
             .manifest(slot)
             .orElseThrow(
-                () -> inManifest(slot, "it is missing, so " + slot + " may be unfinished"));
+                () ->
+                    catalogue.damagedManifest(
+                        slot, "it is missing, so " + slot + " may be unfinished"));
     // Files that the manifest does not name are never opened, so they do no harm here.
     List<String> named =
         manifest.files().stream()
@@ -73,36 +73,14 @@ public final class Rows implements Closeable {
         throw difference;
       }
     }
-    if (manifest.files().stream().mapToLong(DataFile::rows).sum() != manifest.rows()
-        || named.stream().distinct().count() != named.size()) {
-      throw inManifest(slot, "the rows of its files do not add up to " + manifest.rows());
-    }
     first = Objects.requireNonNullElse(first, manifest);
-    if (!first.filters().equals(manifest.filters())) {
-      throw inManifest(slot, "its filters are not those of order " + first.order());
-    }
+    catalogue.requireConsistent(slot, manifest, first);
     return manifest;
   }
 
-  private DamagedException inManifest(Slot slot, String problem) {
-    return new DamagedException(catalogue.storage().display(slot.manifest()), problem);
-  }
-
-  /** Returns the options that restricted or widened the table when it was written. */
-  public List<String> filters() {
-    List<String> options = new ArrayList<>();
-    if (first != null) {
-      for (Map.Entry<String, JsonNode> filter : first.filters().properties()) {
-        String option = "--" + filter.getKey().replace('_', '-');
-        JsonNode value = filter.getValue();
-        if (value.booleanValue()) {
-          options.add(option);
-        } else if (!value.isEmpty()) {
-          options.add(option + " " + value.toString().replaceAll("[\\[\\]]", ""));
-        }
-      }
-    }
-    return options;
+  /** Returns the options that restricted or widened the table when it was written, or "". */
+  public String filters() {
+    return first == null ? "" : Manifest.options(first.filters());
   }
 
   /** Moves to the next row, and returns whether there is one. */
@@ -116,8 +94,7 @@ public final class Rows implements Closeable {
       } catch (InvalidInputException e) {
         throw e;
       } catch (IOException | RuntimeException e) {
-        String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-        throw damaged("it cannot be read: " + reason);
+        throw catalogue.undecodable(source.slot, source.file.name(), e);
       }
       if (rowsOfFile != source.file.rows()) {
         throw damaged("it has " + rowsOfFile + " rows, not " + source.file.rows());

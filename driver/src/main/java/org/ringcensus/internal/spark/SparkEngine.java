@@ -13,6 +13,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function2;
 import org.apache.spark.rdd.PartitionPruningRDD;
+import org.apache.spark.rdd.ShuffledRDD;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
 import org.jspecify.annotations.Nullable;
@@ -119,8 +120,7 @@ public final class SparkEngine implements Engine {
     JavaPairRDD<Integer, byte[]> sent =
         JavaPairRDD.fromJavaRDD(
             rddOf(input).mapPartitionsWithIndex(new Stage(task, outputs), false));
-    JavaRDD<byte[]> shuffled =
-        (outputs == 0 ? sent : sent.partitionBy(new HashPartitioner(outputs + 1))).values();
+    JavaRDD<byte[]> shuffled = (outputs == 0 ? sent : shuffle(sent, outputs + 1)).values();
     List<byte[]> indexed;
     try {
       indexed =
@@ -136,6 +136,18 @@ public final class SparkEngine implements Engine {
       reports[in.integer()] = in.bytes();
     }
     return new Outcome(new Shuffled(shuffled, outputs), List.of(reports));
+  }
+
+  private static JavaPairRDD<Integer, byte[]> shuffle(
+      JavaPairRDD<Integer, byte[]> sent, int partitions) {
+    ShuffledRDD<Integer, byte[], byte[]> shuffled =
+        new ShuffledRDD<>(
+            sent.rdd(),
+            new HashPartitioner(partitions),
+            sent.kClassTag(),
+            sent.vClassTag(),
+            sent.vClassTag());
+    return sent.wrapRDD(shuffled.setSerializer(new BlockSerializer()));
   }
 
   private static JavaRDD<byte[]> rddOf(Blocks blocks) {

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.arithmetic.internal.Integers;
 import org.ringcensus.internal.input.Structure;
@@ -17,6 +16,7 @@ import org.ringcensus.internal.schema.RingRow;
 import org.ringcensus.nearring.CyclicNearRing;
 import org.ringcensus.ring.Ring;
 import org.ringcensus.ring.Rings;
+import org.ringcensus.ring.internal.Profile;
 
 /** Whether two structures are isomorphic, with the evidence either way. */
 public sealed interface Comparison {
@@ -73,11 +73,7 @@ public sealed interface Comparison {
   }
 
   private static String additiveGroup(Ring ring) {
-    return Arrays.stream(ring.orders())
-        .flatMap(order -> Integers.factor(order).stream().mapToInt(Integers.PrimePower::value))
-        .sorted()
-        .mapToObj(order -> "C" + order)
-        .collect(Collectors.joining("x"));
+    return Profile.groupName(Integers.primePowers(ring.orders()));
   }
 
   /** Compares the columns that are invariants which a person can check. */

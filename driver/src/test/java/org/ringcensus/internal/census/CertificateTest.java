@@ -46,7 +46,7 @@ class CertificateTest {
   })
   void theParentsAloneGiveTheSum(int prime, int exponent, String sum) throws IOException {
     try (Engines engines = engines()) {
-      Tower tower = new Tower(engines.threads(), false, OptionalInt.empty());
+      Tower tower = new Tower(engines.threads(), null, false, OptionalInt.empty());
       assertEquals(
           sum,
           tower.mass(new Level(prime, exponent, RingFilter.ALL), Census.Shelf.EMPTY).toString());

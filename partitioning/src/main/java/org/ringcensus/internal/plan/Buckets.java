@@ -3,6 +3,7 @@ package org.ringcensus.internal.plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The two halves of a shuffle of keys. Equal keys go to one bucket, packed into blocks so that the
@@ -49,6 +50,13 @@ public final class Buckets {
         out.emit(bucket, blocks[bucket].take());
       }
     }
+  }
+
+  /** Returns the keys of some blocks as one block for each of so many buckets. */
+  public static List<byte[]> deal(List<byte[]> blocks, int count) {
+    List<Packer> dealt = Stream.generate(Packer::new).limit(count).toList();
+    keys(blocks).forEach(key -> dealt.get(hash(key, key.length, count)).bytes(key));
+    return dealt.stream().map(Packer::take).toList();
   }
 
   /** Returns the keys that a bucket has received, sorted, repeats included. */

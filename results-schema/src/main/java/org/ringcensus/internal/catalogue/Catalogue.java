@@ -29,7 +29,7 @@ import org.ringcensus.internal.schema.Table;
 /** Reads a catalogue: its manifests, and the files that they name. Tasks can use it too. */
 public record Catalogue(Storage storage) implements Serializable {
   /** The Finder leaves one in every folder that it shows. */
-  private static final String FINDER_FILE = ".DS_Store";
+  static final String FINDER_FILE = ".DS_Store";
 
   /** Opens a catalogue for reading, and throws if the folder holds none. */
   public static Catalogue open(String folder) throws IOException {
@@ -153,6 +153,25 @@ public record Catalogue(Storage storage) implements Serializable {
   /** Returns the error for one of an order's files. */
   public DamagedException damaged(Slot slot, String file, String problem) {
     return new DamagedException(storage.display(slot.folder() + "/" + file), problem);
+  }
+
+  /** Returns the error for an order's manifest. */
+  public DamagedException damagedManifest(Slot slot, String problem) {
+    return new DamagedException(storage.display(slot.manifest()), problem);
+  }
+
+  /** Throws unless a manifest agrees with itself, and with the first one of its table. */
+  public void requireConsistent(Slot slot, Manifest manifest, Manifest first) {
+    List<DataFile> files = manifest.files();
+    if (files.isEmpty()
+        || manifest.rows() < 0
+        || files.stream().mapToLong(DataFile::rows).sum() != manifest.rows()
+        || files.stream().map(DataFile::name).distinct().count() != files.size()) {
+      throw damagedManifest(slot, "the rows of its files do not add up to " + manifest.rows());
+    }
+    if (!first.filters().equals(manifest.filters())) {
+      throw damagedManifest(slot, "its filters are not those of order " + first.order());
+    }
   }
 
   /** Checks a file against its checksum, and opens some of its columns. */

@@ -134,6 +134,7 @@ public final class Destination {
   private void requireNoStrangers(Slot slot) throws IOException {
     // The folder is listed first, since a live run announces its files before they arrive.
     List<String> names = new ArrayList<>(storage.list(slot.folder()));
+    names.remove(Catalogue.FINDER_FILE);
     if (!names.isEmpty()) {
       names.removeAll(
           new Publication(catalogue, slot).files().stream().map(DataFile::name).collect(toSet()));
@@ -174,21 +175,9 @@ public final class Destination {
     }
   }
 
-  /** Spells filters as the options that give them. */
   private static String flags(JsonNode filters) {
-    StringBuilder flags = new StringBuilder();
-    filters
-        .fieldNames()
-        .forEachRemaining(
-            name -> {
-              JsonNode value = filters.get(name);
-              if (value.asBoolean() || !value.isEmpty()) {
-                flags.append(" --").append(name.replace('_', '-'));
-                flags.append(
-                    value.isArray() ? " " + value.toString().replaceAll("[\\[\\]]", "") : "");
-              }
-            });
-    return flags.isEmpty() ? "no filter" : flags.substring(1);
+    String options = Manifest.options(filters);
+    return options.isEmpty() ? "no filter" : options;
   }
 
   /** The right to write one order, until it is closed. */

@@ -8,6 +8,9 @@ import org.ringcensus.internal.schema.Table;
 
 /** One order of one table, and where a catalogue keeps it. */
 public record Slot(Table table, int order) implements Serializable {
+  /** The column that readers take from the name of an order's folder. */
+  public static final String ORDER_COLUMN = "ring_order";
+
   static final String MANIFESTS = "manifests";
 
   /** All that unfinished runs write. It stays outside the tables, whose readers take every file. */
@@ -17,7 +20,7 @@ public record Slot(Table table, int order) implements Serializable {
 
   /** Returns the folder of the order's Parquet files. */
   public String folder() {
-    return table.label() + "/ring_order=" + order;
+    return table.label() + "/" + ORDER_COLUMN + "=" + order;
   }
 
   /** Returns the order's manifest file. */
@@ -42,7 +45,7 @@ public record Slot(Table table, int order) implements Serializable {
   }
 
   static Optional<Slot> ofFolder(Table table, String folder) {
-    return parse(table, folder, "ring_order=", "");
+    return parse(table, folder, ORDER_COLUMN + "=", "");
   }
 
   private static Optional<Slot> parse(Table table, String text, String prefix, String suffix) {

@@ -255,11 +255,11 @@ public final class Storage implements Serializable {
   }
 
   /** Removes a folder unless it holds something, and returns whether it did. */
-  boolean deleteIfEmpty(String relative) {
+  void deleteIfEmpty(String relative) {
     try {
-      return fileSystem().delete(path(relative), false);
+      fileSystem().delete(path(relative), false);
     } catch (IOException notEmpty) {
-      return false;
+      // Another run is at work in it, and will remove it.
     }
   }
 }

@@ -2,6 +2,8 @@ package org.ringcensus.internal.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 
 /**
  * The record of one finished order in a catalogue. It is written last, so it proves that the order
@@ -31,4 +33,19 @@ public record Manifest(
 
   /** One Parquet file in the order's folder. */
   public record DataFile(String name, long rows, long bytes, String sha256) {}
+
+  /** Spells filters as the options that give them, or returns "" for none. */
+  public static String options(JsonNode filters) {
+    StringJoiner options = new StringJoiner(" ");
+    for (Map.Entry<String, JsonNode> filter : filters.properties()) {
+      String option = "--" + filter.getKey().replace('_', '-');
+      JsonNode value = filter.getValue();
+      if (value.booleanValue()) {
+        options.add(option);
+      } else if (!value.isEmpty()) {
+        options.add(option).add(value.toString().replaceAll("[\\[\\]]", ""));
+      }
+    }
+    return options.toString();
+  }
 }

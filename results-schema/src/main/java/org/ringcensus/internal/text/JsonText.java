@@ -35,11 +35,9 @@ public final class JsonText {
   /** Returns the constants as the lists {@code products[i][j]}. */
   public static int[][][] products(Ring ring) {
     int n = ring.generatorCount();
-    int[][][] products = new int[n][n][n];
+    int[][][] products = new int[n][n][];
     for (int cell = 0; cell < n * n; cell++) {
-      for (int k = 0; k < n; k++) {
-        products[cell / n][cell % n][k] = ring.constant(cell / n, cell % n, k);
-      }
+      products[cell / n][cell % n] = Combination.product(ring, cell / n, cell % n);
     }
     return products;
   }

@@ -1,6 +1,7 @@
 package org.ringcensus.arithmetic.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Elementary number theory on machine integers. */
@@ -68,6 +69,14 @@ public final class Integers {
         return root;
       }
     }
+  }
+
+  /** Returns the prime-power factors of all of some positive numbers, rising. */
+  public static int[] primePowers(int... numbers) {
+    return Arrays.stream(numbers)
+        .flatMap(n -> factor(n).stream().mapToInt(PrimePower::value))
+        .sorted()
+        .toArray();
   }
 
   /** Returns the prime-power factors of a positive number, by rising prime. */

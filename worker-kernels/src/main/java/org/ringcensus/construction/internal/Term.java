@@ -43,11 +43,6 @@ final class Term implements Comparable<Term> {
     return variable < exponents.length ? exponents[variable] : 0;
   }
 
-  /** Returns the same monomial in another component. */
-  Term in(int otherComponent) {
-    return new Term(otherComponent, exponents);
-  }
-
   /** Returns this term times the other's monomial. */
   Term times(Term other) {
     return other.degree == 0 ? this : combine(other, Integer::sum);

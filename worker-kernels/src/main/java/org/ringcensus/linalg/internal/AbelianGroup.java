@@ -68,11 +68,6 @@ public final class AbelianGroup {
     return orders.clone();
   }
 
-  /** Returns the number of elements. */
-  public BigInteger order() {
-    return orderOf(orders);
-  }
-
   /** Returns the subgroup that some elements generate. */
   public Subgroup span(int[]... generators) {
     List<PrimaryBasis> bases = new ArrayList<>();
@@ -87,11 +82,20 @@ public final class AbelianGroup {
   }
 
   /**
-   * Returns the homomorphism that takes generator j to {@code images[j]}. The caller sees to it
-   * that the order of generator j annihilates that image.
+   * Returns the kernel of the map that takes generator j to {@code images[j]}. The caller sees to
+   * it that the order of generator j annihilates that image.
    */
-  public Homomorphism mapTo(AbelianGroup target, int[][] images) {
-    return new Homomorphism(this, target, images);
+  public Subgroup kernel(AbelianGroup target, int[][] images) {
+    List<PrimaryPart> sources = new ArrayList<>();
+    List<PrimaryBasis> bases = new ArrayList<>();
+    for (Packing packing : packings(orders, target.orders)) {
+      PrimaryPart from = new PrimaryPart(packing, orders);
+      PrimaryPart to = new PrimaryPart(packing, target.orders);
+      PrimaryMap map = new PrimaryMap(from.group(), from.restrict(images, to), to.group().words());
+      sources.add(from);
+      bases.add(new PrimaryBasis(packing, map.kernel()));
+    }
+    return new Subgroup(sources, bases);
   }
 
   /** Returns Σ coefficients[j] · elements[j]: the image of a vector under a map into this group. */

@@ -138,25 +138,7 @@ public abstract class Packing {
   final int[] normalised(int[] row, int column) {
     int entry = get(row, column);
     int unit = entry / primePart(entry);
-    return unit == 1 ? row : times(inverse(unit), row);
-  }
-
-  /** Euclid's algorithm on machine integers, since every pivot needs an inverse. */
-  private int inverse(int unit) {
-    int remainder = modulus;
-    int nextRemainder = unit;
-    long factor = 0;
-    long nextFactor = 1;
-    while (nextRemainder != 0) {
-      int quotient = remainder / nextRemainder;
-      int rest = remainder - quotient * nextRemainder;
-      long restFactor = factor - quotient * nextFactor;
-      remainder = nextRemainder;
-      factor = nextFactor;
-      nextRemainder = rest;
-      nextFactor = restFactor;
-    }
-    return Math.floorMod(factor, modulus);
+    return unit == 1 ? row : times(Integers.inverse(unit, modulus), row);
   }
 
   /** F_2, with 32 entries in a word. */

@@ -77,15 +77,6 @@ public final class PrimaryBasis {
     return elements;
   }
 
-  /** Returns whether the span holds a row. */
-  public boolean contains(int[] row) {
-    int[] rest = row.clone();
-    for (int i = 0; i < elements.length; i++) {
-      clear(rest, elements[i], columns[i]);
-    }
-    return packing.isZero(rest);
-  }
-
   /** Returns a member of the span as an element of {@link #group}. */
   public int[] coordinates(int[] member) {
     int[] rest = member.clone();
@@ -95,15 +86,6 @@ public final class PrimaryBasis {
     }
     if (!packing.isZero(rest)) {
       throw new IllegalArgumentException("the element lies outside the subgroup");
-    }
-    return coordinates;
-  }
-
-  /** Returns members of the span as elements of {@link #group}. */
-  public int[][] coordinates(int[][] members) {
-    int[][] coordinates = new int[members.length][];
-    for (int j = 0; j < members.length; j++) {
-      coordinates[j] = coordinates(members[j]);
     }
     return coordinates;
   }

@@ -1,7 +1,6 @@
 package org.ringcensus.linalg.internal;
 
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Matrices over F_p, as arrays of rows.
@@ -58,25 +57,6 @@ public final class PrimeField {
       }
     }
     return basis;
-  }
-
-  /** Returns an x with x · matrix = image, if there is one. */
-  public Optional<int[]> solve(int[][] matrix, int[] image) {
-    PrimaryGroup source = PrimaryGroup.free(packing, matrix.length);
-    PrimaryGroup target = PrimaryGroup.free(packing, image.length);
-    return new PrimaryMap(source, pack(target, matrix), target.words())
-        .preimage(target.pack(image))
-        .map(source::unpack);
-  }
-
-  /** Returns the inverse of a square matrix, if it has one. */
-  public Optional<int[][]> inverse(int[][] matrix) {
-    PrimaryMap map = map(matrix);
-    if (!map.kernel().isEmpty()) {
-      return Optional.empty();
-    }
-    PrimaryGroup space = rowSpace(matrix);
-    return Optional.of(unpack(space, List.of(map.preimages(space.identity()))));
   }
 
   /** Returns left · right. */

@@ -1,7 +1,6 @@
 package org.ringcensus.linalg.internal;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -55,16 +54,6 @@ public final class Subgroup {
     return basis;
   }
 
-  /** Returns whether an element of the whole group lies in this subgroup. */
-  public boolean contains(int[] element) {
-    for (int i = 0; i < parts.size(); i++) {
-      if (!bases.get(i).contains(parts.get(i).project(element))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /** Returns the coefficients of a member in the {@link #basis}, and throws for a non-member. */
   public int[] coordinates(int[] member) {
     int[] coordinates = new int[orders.length];
@@ -76,15 +65,5 @@ public final class Subgroup {
       next += block.length;
     }
     return coordinates;
-  }
-
-  /** Returns the whole group divided by this subgroup. */
-  public Quotient quotient() {
-    List<PrimaryQuotient> quotients = new ArrayList<>();
-    for (int i = 0; i < parts.size(); i++) {
-      List<int[]> basis = Arrays.asList(bases.get(i).elements());
-      quotients.add(new PrimaryQuotient(parts.get(i).group(), basis));
-    }
-    return new Quotient(parts, quotients);
   }
 }

@@ -16,6 +16,7 @@ import org.ringcensus.construction.internal.Construction;
 import org.ringcensus.construction.internal.ConwayPolynomial;
 import org.ringcensus.naming.internal.RelationFinder.Presentation;
 import org.ringcensus.ring.Ring;
+import org.ringcensus.ring.internal.Span;
 
 /**
  * Names a commutative local ring as a quotient of the polynomials over its Galois subring GR(p^e,
@@ -74,21 +75,21 @@ final class LocalRings {
 
   /** By Nakayama's lemma, a basis of m/(m² + pR) generates the ring over its Galois subring. */
   private List<Integer> minimalGenerators(int root) {
-    Chain span = new Chain(elements.group);
-    int[] additive = Arrays.stream(maximalIdeal).filter(x -> span.extend(x) > 1).toArray();
-    span.clear();
+    Span span = new Span(elements.group);
+    int[] additive = Arrays.stream(maximalIdeal).filter(x -> span.add(x)).toArray();
+    span.clear(elements.group);
     for (int i = 0; i < elements.group.rank(); i++) {
-      span.extend(elements.group.scale(elements.group.generator(i), prime));
+      span.add(elements.group.scale(elements.group.generator(i), prime));
     }
     for (int x : additive) {
-      Arrays.stream(additive).forEach(y -> span.extend(elements.ring.multiply(x, y)));
+      Arrays.stream(additive).forEach(y -> span.add(elements.ring.multiply(x, y)));
     }
     List<Integer> generators = new ArrayList<>();
     for (int x : additive) {
-      if (span.place(x) < 0) {
+      if (!span.contains(x)) {
         generators.add(x);
         int multiple = x;
-        while (span.extend(multiple) > 1) {
+        while (span.add(multiple)) {
           multiple = elements.ring.multiply(multiple, root);
         }
       }

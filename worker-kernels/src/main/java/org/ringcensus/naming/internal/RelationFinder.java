@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.ringcensus.naming.internal.Relation.Summand;
+import org.ringcensus.ring.internal.Span;
 
 /**
  * Finds the relations among generators of a commutative local ring over its Galois subring.
@@ -19,7 +20,7 @@ final class RelationFinder {
   private final Elements elements;
   private final int degree;
   private final List<String> variables;
-  private final Chain span;
+  private final Span span;
 
   /** The span's generators, each with its radix as its coefficient. */
   private final List<Summand> steps = new ArrayList<>();
@@ -30,7 +31,7 @@ final class RelationFinder {
     this.elements = elements;
     this.degree = degree;
     this.variables = variables;
-    this.span = new Chain(elements.group);
+    this.span = new Span(elements.group);
   }
 
   /**
@@ -49,7 +50,7 @@ final class RelationFinder {
       int length) {}
 
   Presentation present(int root, List<Integer> generators) {
-    span.clear();
+    span.clear(elements.group);
     steps.clear();
     stepValues.clear();
     Map<Long, Integer> orders = new HashMap<>();
@@ -63,7 +64,7 @@ final class RelationFinder {
         int value = entry.getValue();
         int bound = leastOrderOfDivisors(monomial, orders);
         int order = 1;
-        while (order < bound && span.place(elements.group.scale(value, order)) < 0) {
+        while (order < bound && !span.contains(elements.group.scale(value, order))) {
           order *= elements.group.prime();
         }
         if (order < bound) {
@@ -101,7 +102,9 @@ final class RelationFinder {
   private void extend(long monomial, int value, int root) {
     int multiple = value;
     for (int power = 0; power < degree; power++) {
-      steps.add(new Summand(span.extend(multiple), power, monomial));
+      int before = span.size();
+      span.add(multiple);
+      steps.add(new Summand(span.size() / before, power, monomial));
       stepValues.add(multiple);
       multiple = elements.ring.multiply(multiple, root);
     }
@@ -120,7 +123,7 @@ final class RelationFinder {
 
   private Relation withTail(Summand lead, int tail, int sign) {
     List<Summand> summands = new ArrayList<>(List.of(lead));
-    int place = span.place(tail);
+    int place = span.positionOf(tail);
     for (Summand step : steps) {
       int digit = place % step.coefficient();
       place /= step.coefficient();

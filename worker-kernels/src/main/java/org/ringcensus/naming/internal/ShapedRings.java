@@ -127,7 +127,7 @@ final class ShapedRings {
     }
     AbelianGroup target =
         AbelianGroup.of(IntStream.range(0, n * n).map(c -> orders[c % n]).toArray());
-    return AbelianGroup.of(orders).mapTo(target, commutators).kernel();
+    return AbelianGroup.of(orders).kernel(target, commutators);
   }
 
   private static Ring subring(Ring ring, Subgroup members) {

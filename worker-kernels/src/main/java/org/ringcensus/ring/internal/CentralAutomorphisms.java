@@ -16,8 +16,7 @@ final class CentralAutomorphisms {
   static List<int[]> generators(RingTables tables) {
     PrimeGroup ring = tables.ring;
     int p = ring.prime;
-    Span span = new Span(ring.size);
-    span.clear(ring);
+    Span span = new Span(ring);
     for (int i = 0; i < ring.rank; i++) {
       span.add(ring.timesPrime[ring.generators[i]]);
       for (int j = 0; j < ring.rank; j++) {

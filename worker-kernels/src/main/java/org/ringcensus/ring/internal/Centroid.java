@@ -31,7 +31,7 @@ final class Centroid {
     int[][] defects = new int[n * n][];
     Arrays.setAll(defects, cell -> defects(ring, cell / n, units[cell]));
     for (int[] solution :
-        AbelianGroup.of(orders).mapTo(AbelianGroup.of(targetOrders), defects).kernel().basis()) {
+        AbelianGroup.of(orders).kernel(AbelianGroup.of(targetOrders), defects).basis()) {
       int[] images = new int[n];
       for (int cell = 0; cell < n * n; cell++) {
         images[cell / n] += solution[cell] * units[cell];

@@ -129,8 +129,7 @@ public final class Decomposer {
     int[][] falling = subgroup.basis();
     int n = falling.length;
     int[] basis = IntStream.range(0, n).map(i -> group.element(falling[n - 1 - i])).toArray();
-    Span span = new Span(group.size);
-    span.clear(group);
+    Span span = new Span(group);
     Arrays.stream(basis).forEach(span::add);
     int[] products = new int[n * n];
     Arrays.setAll(

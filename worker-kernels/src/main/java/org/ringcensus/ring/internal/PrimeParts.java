@@ -1,10 +1,11 @@
 package org.ringcensus.ring.internal;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.TreeSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ringcensus.LimitExceededException;
 import org.ringcensus.arithmetic.internal.Integers;
@@ -15,6 +16,9 @@ public final class PrimeParts {
   /** One p-part. Its generator j is the p-component of the whole ring's generator origins[j]. */
   public record Part(PrimeRing ring, List<Integer> origins) {}
 
+  /** The most generators of a ring that is built or identified. It takes n³ constants. */
+  public static final int MAX_GENERATORS = 400;
+
   private PrimeParts() {}
 
   /**
@@ -24,22 +28,43 @@ public final class PrimeParts {
    */
   public static List<Part> split(Ring ring) {
     int[] orders = ring.orders();
-    TreeSet<Integer> primes = new TreeSet<>();
-    for (int m : Arrays.stream(orders).distinct().toArray()) {
-      Integers.factor(m).forEach(power -> primes.add(power.prime()));
+    requireWithinLimit(orders);
+    return exponents(orders).keySet().stream().map(p -> part(ring, orders, p)).toList();
+  }
+
+  /** Throws if a ring with these additive orders has a p-part that is too large. */
+  public static void requireWithinLimit(int[] orders) {
+    Optional<String> excess = excess(orders);
+    if (excess.isPresent()) {
+      throw new LimitExceededException(excess.get());
     }
-    return primes.stream().map(p -> part(ring, orders, p)).toList();
+  }
+
+  /** Says why a ring with these additive orders is too large for a canonical form, if it is. */
+  public static Optional<String> excess(int[] orders) {
+    for (Map.Entry<Integer, Integer> part : exponents(orders).entrySet()) {
+      if (Math.pow(part.getKey(), part.getValue()) > PrimeGroup.MAX_SIZE) {
+        return Optional.of(
+            "the ring's %d-part has %1$d^%d elements, and the limit is %d for each prime"
+                .formatted(part.getKey(), part.getValue(), PrimeGroup.MAX_SIZE));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns each prime's exponent in the product of some orders, by rising prime. */
+  private static Map<Integer, Integer> exponents(int[] orders) {
+    Map<Integer, Integer> exponents = new TreeMap<>();
+    for (int order : orders) {
+      for (Integers.PrimePower power : Integers.factor(order)) {
+        exponents.merge(power.prime(), power.exponent(), Integer::sum);
+      }
+    }
+    return exponents;
   }
 
   private static Part part(Ring ring, int[] orders, int p) {
     int[] exponents = Arrays.stream(orders).map(m -> Integers.valuation(m, p)).toArray();
-    int exponent = Arrays.stream(exponents).sum();
-    if (BigInteger.valueOf(p).pow(exponent).compareTo(BigInteger.valueOf(PrimeGroup.MAX_SIZE))
-        > 0) {
-      throw new LimitExceededException(
-          "the ring's %d-part has %1$d^%d elements, and the limit is %d for each prime"
-              .formatted(p, exponent, PrimeGroup.MAX_SIZE));
-    }
     List<Integer> origins =
         IntStream.range(0, orders.length)
             .filter(i -> exponents[i] > 0)

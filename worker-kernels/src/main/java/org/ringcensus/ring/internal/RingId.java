@@ -1,11 +1,11 @@
 package org.ringcensus.ring.internal;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.arithmetic.internal.Integers;
+import org.ringcensus.linalg.internal.AbelianGroup;
 
 /**
  * A ring's presentation as text, such as {@code R12_3x4_5}: the order, the generators' orders, and
@@ -46,13 +46,11 @@ public final class RingId {
       bits += 32 - Integer.numberOfLeadingZeros(bases[cell] - 1);
     }
     maxLimbs = bits / 25 + 1;
-    BigInteger order = BigInteger.ONE;
     StringBuilder group = new StringBuilder();
     for (int m : orders) {
-      order = order.multiply(BigInteger.valueOf(m));
       group.append(group.isEmpty() ? "" : "x").append(m);
     }
-    prefix = "R" + order + "_" + (n == 0 ? "1" : group) + "_";
+    prefix = "R" + AbelianGroup.orderOf(orders) + "_" + (n == 0 ? "1" : group) + "_";
   }
 
   /** Returns the generators' orders. */
@@ -104,6 +102,7 @@ public final class RingId {
         throw refusal(id, "its middle part must list prime powers in rising order");
       }
     }
+    PrimeParts.requireWithinLimit(orders);
     RingId coder = new RingId(orders);
     if (!id.startsWith(coder.prefix)) {
       throw refusal(id, "with that additive group it would begin " + coder.prefix);

@@ -18,6 +18,12 @@ public final class Span {
     positions = new int[capacity];
   }
 
+  /** Starts as the zero subgroup of a group, with room for all of it. */
+  public Span(PrimeGroup group) {
+    this(group.size);
+    clear(group);
+  }
+
   /** Starts again as the zero subgroup of a group. */
   public void clear(PrimeGroup group) {
     this.group = group;
@@ -33,7 +39,8 @@ public final class Span {
     this.size = size;
   }
 
-  boolean contains(int x) {
+  /** Returns whether the subgroup holds an element. */
+  public boolean contains(int x) {
     return positions[x] < size && elements[positions[x]] == x;
   }
 

@@ -3,6 +3,7 @@ package org.ringcensus.linalg.internal;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ringcensus.linalg.internal.Enumeration.elements;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -27,7 +28,8 @@ class AbelianGroupTest {
     Random random = new Random(seed);
     int[] from = orders(random, SMALL, 3);
     int[] to = orders(random, SMALL, 3);
-    Homomorphism map = AbelianGroup.of(from).mapTo(AbelianGroup.of(to), map(random, from, to));
+    Homomorphism map =
+        new Homomorphism(AbelianGroup.of(from), AbelianGroup.of(to), map(random, from, to));
     Subgroup kernel = map.kernel();
     Subgroup image = map.image();
 
@@ -37,14 +39,14 @@ class AbelianGroupTest {
       int[] y = map.apply(x);
       images.add(Arrays.toString(y));
       zeros += isZero(y) ? 1 : 0;
-      assertEquals(isZero(y), kernel.contains(x));
+      assertEquals(isZero(y), contains(from, kernel, x));
     }
     assertEquals(zeros, kernel.order().intValueExact());
     assertEquals(images.size(), image.order().intValueExact());
     for (int[] y : elements(to)) {
       Optional<int[]> solution = map.solve(y);
-      assertEquals(images.contains(Arrays.toString(y)), image.contains(y));
-      assertEquals(image.contains(y), solution.isPresent());
+      assertEquals(images.contains(Arrays.toString(y)), contains(to, image, y));
+      assertEquals(contains(to, image, y), solution.isPresent());
       solution.ifPresent(x -> assertArrayEquals(y, map.apply(x)));
     }
   }
@@ -55,14 +57,14 @@ class AbelianGroupTest {
     int[] orders = orders(random, SMALL, 3);
     AbelianGroup group = AbelianGroup.of(orders);
     Subgroup subgroup = group.span(map(random, orders(random, SMALL, 4), orders));
-    Quotient quotient = subgroup.quotient();
+    Quotient quotient = new Quotient(orders, subgroup);
 
     for (int[] coordinates : elements(subgroup.orders())) {
       int[] member = group.combine(coordinates, subgroup.basis());
       assertArrayEquals(coordinates, subgroup.coordinates(member));
     }
     for (int[] x : elements(orders)) {
-      assertEquals(subgroup.contains(x), isZero(quotient.project(x)));
+      assertEquals(contains(orders, subgroup, x), isZero(quotient.project(x)));
     }
     for (int[] coset : elements(quotient.orders())) {
       assertArrayEquals(coset, quotient.project(group.combine(coset, quotient.lifts())));
@@ -75,11 +77,11 @@ class AbelianGroupTest {
     int[] from = orders(random, HUGE, 6);
     int[] to = orders(random, HUGE, 6);
     AbelianGroup source = AbelianGroup.of(from);
-    Homomorphism map = source.mapTo(AbelianGroup.of(to), map(random, from, to));
+    Homomorphism map = new Homomorphism(source, AbelianGroup.of(to), map(random, from, to));
 
     BigInteger imageOrder = map.image().order();
-    assertEquals(source.order(), map.kernel().order().multiply(imageOrder));
-    assertEquals(imageOrder, AbelianGroup.orderOf(map.kernel().quotient().orders()));
+    assertEquals(AbelianGroup.orderOf(from), map.kernel().order().multiply(imageOrder));
+    assertEquals(imageOrder, AbelianGroup.orderOf(new Quotient(from, map.kernel()).orders()));
     for (int[] x : map.kernel().basis()) {
       assertTrue(isZero(map.apply(x)));
     }
@@ -103,16 +105,13 @@ class AbelianGroupTest {
     return images;
   }
 
-  private static List<int[]> elements(int[] orders) {
-    List<int[]> elements = new ArrayList<>();
-    for (int index = 0; index < AbelianGroup.orderOf(orders).intValueExact(); index++) {
-      int[] element = new int[orders.length];
-      for (int k = 0, rest = index; k < orders.length; rest /= orders[k++]) {
-        element[k] = rest % orders[k];
-      }
-      elements.add(element);
-    }
-    return elements;
+  private static boolean contains(int[] orders, Subgroup subgroup, int[] element) {
+    List<int[]> more = new ArrayList<>(List.of(subgroup.basis()));
+    more.add(element);
+    return AbelianGroup.of(orders)
+        .span(more.toArray(int[][]::new))
+        .order()
+        .equals(subgroup.order());
   }
 
   private static boolean isZero(int[] element) {

@@ -2,7 +2,6 @@ package org.ringcensus.linalg.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -15,19 +14,14 @@ class PrimeFieldTest {
   void reducesToTheEchelonFormWorkedByHand() {
     int[][] matrix = {{0, 2, 4, 1}, {1, 1, 1, 1}, {1, 3, 0, 2}};
     assertArrayEquals(new int[][] {{1, 0, 4, 3}, {0, 1, 2, 3}}, PrimeField.of(5).echelon(matrix));
-    assertTrue(PrimeField.of(5).solve(matrix, new int[] {0, 0, 1, 0}).isEmpty());
   }
 
   @Test
-  void invertsExactlyTheElementsOfTheGeneralLinearGroup() {
+  void fullRankMarksTheElementsOfTheGeneralLinearGroup() {
     int invertible = 0;
     for (int n = 0; n < 81; n++) {
       int[][] matrix = {{n % 3, n / 3 % 3}, {n / 9 % 3, n / 27}};
-      int[][] inverse = PrimeField.of(3).inverse(matrix).orElse(null);
-      if (inverse != null) {
-        invertible++;
-        assertArrayEquals(new int[][] {{1, 0}, {0, 1}}, product(matrix, inverse, 3));
-      }
+      invertible += PrimeField.of(3).rank(matrix) == 2 ? 1 : 0;
     }
     assertEquals((9 - 1) * (9 - 3), invertible);
   }
@@ -53,10 +47,6 @@ class PrimeFieldTest {
       int[][] column = Arrays.stream(x).mapToObj(v -> new int[] {v}).toArray(int[][]::new);
       assertArrayEquals(new int[50][1], product(matrix, column, p));
     }
-
-    int[][] image = product(matrix(random, 1, 50), matrix, p);
-    int[][] solution = {field.solve(matrix, image[0]).orElseThrow()};
-    assertArrayEquals(image, product(solution, matrix, p));
   }
 
   private static int[][] matrix(Random random, int rows, int columns) {

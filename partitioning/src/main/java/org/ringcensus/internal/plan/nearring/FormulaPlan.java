@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Random;
+import org.ringcensus.internal.plan.ShardCounts;
 import org.ringcensus.nearring.internal.Formula;
 import org.ringcensus.nearring.internal.ImageFamily;
 import org.ringcensus.nearring.internal.NearRingCounts;

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ringcensus.internal.plan.ShardCounts;
 import org.ringcensus.nearring.internal.Listing;
 import org.ringcensus.nearring.internal.NearRingCounts;
 import org.ringcensus.nearring.internal.NearRingSink;

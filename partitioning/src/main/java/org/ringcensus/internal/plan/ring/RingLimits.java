@@ -5,7 +5,7 @@ import org.ringcensus.arithmetic.internal.Integers;
 import org.ringcensus.ring.internal.PrimeGroup;
 import org.ringcensus.ring.internal.RingFilter;
 
-/** How far each method reaches, by prime power and filter. Each limit has been run to its end. */
+/** How far each method reaches, by prime power and filter. */
 public final class RingLimits {
   private RingLimits() {}
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ringcensus.InvalidInputException;
-import org.ringcensus.LimitExceededException;
+import org.ringcensus.internal.plan.ShardCounts;
 import org.ringcensus.nearring.internal.Formula;
 import org.ringcensus.nearring.internal.Listing;
 import org.ringcensus.nearring.internal.Listing.Method;
@@ -79,6 +79,6 @@ class ListingPlanTest {
     Listing listing = new Listing(6, Method.SEARCH, false, false);
     assertThrows(InvalidInputException.class, () -> ListingPlan.shards(listing, 0));
     assertThrows(
-        LimitExceededException.class, () -> ListingPlan.shards(listing, ShardCounts.MAX + 1));
+        InvalidInputException.class, () -> ListingPlan.shards(listing, ShardCounts.MAX + 1));
   }
 }

@@ -46,8 +46,7 @@ final class Frame {
     PrimeGroup parent = family.parent.group();
     int p = parent.prime();
     n = parent.rank();
-    Span span = new Span(elements.size());
-    span.clear(elements);
+    Span span = new Span(elements);
     // The new generator that gives each basis element of M, when multiplied by its order over p.
     int[] owners = new int[elements.rank()];
     int found = 0;

@@ -1,4 +1,4 @@
-package org.ringcensus.internal.input.module;
+package org.ringcensus.internal.input;
 
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -7,10 +7,6 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
-import org.ringcensus.internal.input.JsonValue;
-import org.ringcensus.internal.input.Messages;
-import org.ringcensus.internal.input.RingReader;
-import org.ringcensus.internal.input.TextSource;
 import org.ringcensus.module.FiniteModule;
 import org.ringcensus.ring.Ring;
 

@@ -1,5 +1,7 @@
 package org.ringcensus.linalg.internal;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -7,13 +9,19 @@ import java.util.List;
  * rising prime, and for each prime by falling order. Immutable.
  */
 public final class Quotient {
-  private final List<PrimaryPart> parts;
-  private final List<PrimaryQuotient> quotients;
+  private final List<PrimaryPart> parts = new ArrayList<>();
+  private final List<PrimaryQuotient> quotients = new ArrayList<>();
   private final int[] orders;
 
-  Quotient(List<PrimaryPart> parts, List<PrimaryQuotient> quotients) {
-    this.parts = parts;
-    this.quotients = quotients;
+  /** Divides the group with the given orders by a subgroup. */
+  public Quotient(int[] whole, Subgroup subgroup) {
+    for (Packing packing : AbelianGroup.packings(whole)) {
+      PrimaryPart part = new PrimaryPart(packing, whole);
+      parts.add(part);
+      quotients.add(
+          new PrimaryQuotient(
+              part.group(), Arrays.stream(subgroup.basis()).map(part::project).toList()));
+    }
     int[] found = new int[0];
     for (PrimaryQuotient quotient : quotients) {
       found = Subgroup.withOrders(found, quotient.group());

@@ -4,17 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** A homomorphism between two {@link AbelianGroup}s, ready to solve equations. Immutable. */
+/** A homomorphism between two {@link AbelianGroup}s, for tests that change a basis. */
 public final class Homomorphism {
+  private final AbelianGroup source;
   private final AbelianGroup target;
   private final int[][] images;
   private final List<PrimaryPart> sourceParts = new ArrayList<>();
   private final List<PrimaryPart> targetParts = new ArrayList<>();
   private final List<PrimaryMap> maps = new ArrayList<>();
 
-  Homomorphism(AbelianGroup source, AbelianGroup target, int[][] images) {
+  public Homomorphism(AbelianGroup source, AbelianGroup target, int[][] images) {
     int[] sourceOrders = source.orders();
     int[] targetOrders = target.orders();
+    this.source = source;
     this.target = target;
     this.images = new int[sourceOrders.length][];
     for (int j = 0; j < sourceOrders.length; j++) {
@@ -36,11 +38,7 @@ public final class Homomorphism {
 
   /** Returns the kernel, a subgroup of the source. */
   public Subgroup kernel() {
-    List<PrimaryBasis> bases = new ArrayList<>();
-    for (int i = 0; i < maps.size(); i++) {
-      bases.add(new PrimaryBasis(sourceParts.get(i).group().packing(), maps.get(i).kernel()));
-    }
-    return new Subgroup(sourceParts, bases);
+    return source.kernel(target, images);
   }
 
   /** Returns the image, a subgroup of the target. */

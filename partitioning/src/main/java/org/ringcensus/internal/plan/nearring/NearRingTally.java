@@ -1,28 +1,31 @@
-package org.ringcensus.internal.census;
+package org.ringcensus.internal.plan.nearring;
 
 import java.math.BigInteger;
 import org.ringcensus.nearring.internal.NearRingCounts;
 import org.ringcensus.nearring.internal.NearRingRow;
 
 /** Counts the near-rings that some rows stand for, from the rows themselves. */
-final class NearRingTally {
+public final class NearRingTally {
   private final boolean labelled;
 
   // Each has the count for π(0) ≠ 0, and then that for π(0) = 0.
   private final long[] maps = new long[2];
   private final long[] classes = new long[2];
 
-  NearRingTally(boolean labelled) {
+  /** Prepares for a row for each π, or else for each class. */
+  public NearRingTally(boolean labelled) {
     this.labelled = labelled;
   }
 
-  void add(NearRingRow row) {
+  /** Counts one row. */
+  public void add(NearRingRow row) {
     int kind = row.isZeroSymmetric() ? 1 : 0;
     maps[kind] += labelled ? 1 : row.classSize();
     classes[kind] += row.isCanonical() ? 1 : 0;
   }
 
-  byte[] toBytes() {
+  /** Returns the counts as a task's report. */
+  public byte[] toBytes() {
     return new NearRingCounts(
             BigInteger.valueOf(maps[0] + maps[1]),
             BigInteger.valueOf(maps[1]),
