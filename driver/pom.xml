@@ -14,11 +14,7 @@
   <properties>
     <assembly.skipAssembly>false</assembly.skipAssembly>
     <test.jvm>
-      -Xmx2g -XX:+UseParallelGC
-      --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/java.lang=ALL-UNNAMED
-      --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.net=ALL-UNNAMED
-      --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED
-      --add-opens=java.base/sun.nio.ch=ALL-UNNAMED
+      -Xmx2g -XX:+UseParallelGC "@${project.basedir}/../config/jvm.options"
       -Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider -Dslf4j.internal.verbosity=ERROR
     </test.jvm>
   </properties>

@@ -65,6 +65,10 @@ def ringcensus(
     return next(run for run in runs if run.seconds == middle)
 
 
+def parquet_bytes(catalogue: Path) -> int:
+    return sum(file.stat().st_size for file in catalogue.rglob("*.parquet"))
+
+
 @dataclass
 class Report:
     """Prints each figure as it comes, and remembers the targets that were missed."""

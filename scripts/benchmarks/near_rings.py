@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import statistics
 
-from harness import Report, ringcensus, timed
+from harness import Report, parquet_bytes, ringcensus, timed
 from traces import traced
 
 
@@ -30,7 +30,7 @@ def against_algorithm_3(report: Report) -> None:
     compare(
         "near-rings 29 --out", ringcensus("near-rings", "29", "--out", out, heap="2g").seconds, 2
     )
-    report.figure("  size", sum(file.stat().st_size for file in out.rglob("*.parquet")) / 1e6, "MB")
+    report.figure("  size", parquet_bytes(out) / 1e6, "MB")
     report.figure("  verify", ringcensus("verify", out, heap="2g").seconds, "s")
 
     # Z_24 goes first, so that no shard of Z_29 pays for loading and compiling the code.

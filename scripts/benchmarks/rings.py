@@ -5,7 +5,7 @@ from __future__ import annotations
 import heapq
 import statistics
 
-from harness import Report, ringcensus
+from harness import Report, parquet_bytes, ringcensus
 from traces import java_program, kernel, traced
 
 
@@ -65,7 +65,7 @@ def order_64(report: Report) -> None:
         ringcensus("rings", "64", "--out", out, heap="4g").seconds,
         "s",
     )
-    report.figure("  size", sum(file.stat().st_size for file in out.rglob("*.parquet")) / 1e6, "MB")
+    report.figure("  size", parquet_bytes(out) / 1e6, "MB")
     report.figure("  verify", ringcensus("verify", out, heap="4g").seconds, "s")
 
 

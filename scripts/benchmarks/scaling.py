@@ -7,7 +7,7 @@ import os
 import shutil
 import subprocess
 
-from harness import LAUNCHER, Report, ringcensus
+from harness import LAUNCHER, Report, parquet_bytes, ringcensus
 from traces import traced
 
 
@@ -62,7 +62,7 @@ def dry_run(report: Report) -> None:
         request = (command, order, "--json", "--out", str(report.scratch / order))
         plan = json.loads(ringcensus(*request, "--dry-run").output)
         run = ringcensus(*request)
-        size = sum(file.stat().st_size for file in (report.scratch / order).rglob("*.parquet"))
+        size = parquet_bytes(report.scratch / order)
         rows = int(plan["rows"]) / int(json.loads(run.output)["classes"])
         what = f"{command} {order} --out, planned over real:"
         report.figure(f"{what} rows", rows, "x", at_least=1 / 2, at_most=2)

@@ -55,20 +55,11 @@ def traced(*args: str | Path, options: str = "", prefix: Sequence[str] = ()) -> 
 def java_program(name: str, *args: str | Path) -> Timing:
     """Runs a class of the package org.ringcensus.internal.bench, which lies among the tests."""
     home = os.environ.get("JAVA_HOME")
-    opened = (
-        "java.io",
-        "java.lang",
-        "java.lang.invoke",
-        "java.net",
-        "java.nio",
-        "java.util",
-        "sun.nio.ch",
-    )
     return timed(
         [
             f"{home}/bin/java" if home else "java",
             "-XX:+UseParallelGC",
-            *(f"--add-opens=java.base/{package}=ALL-UNNAMED" for package in opened),
+            f"@{ROOT / 'config' / 'jvm.options'}",
             "-cp",
             _test_classpath(),
             f"org.ringcensus.internal.bench.{name}",

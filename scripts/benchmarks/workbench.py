@@ -7,7 +7,8 @@ import random
 import subprocess
 from pathlib import Path
 
-from harness import LAUNCHER, Report, ringcensus, timed
+from harness import Report, ringcensus
+from traces import java_program
 
 RINGS_OF_ORDER_32 = 19_373
 FEW_SECONDS = 5
@@ -27,17 +28,6 @@ MONSTERS = {
     "ten thousand nested brackets": "(" * 10_000 + "Z/2" + ")" * 10_000,
     "(x+y+z+w+1)^9999": "Z[x,y,z,w]/((x+y+z+w+1)^9999)",
 }
-
-LISTER = """
-class Lister {
-  public static void main(String[] args) {
-    for (var ring : org.ringcensus.ring.Rings.ofOrder(32)) {
-      System.out.println(java.util.List.of(
-          java.util.Arrays.toString(ring.orders()), java.util.Arrays.toString(ring.constants())));
-    }
-  }
-}
-"""
 
 
 def disguise(orders: list[int], flat: list[int], rng: random.Random) -> dict[str, object]:
@@ -62,11 +52,8 @@ def disguise(orders: list[int], flat: list[int], rng: random.Random) -> dict[str
 
 def rings_of_order_32(scratch: Path) -> Path:
     """Writes every ring of order 32, each on a random basis, as JSON Lines."""
-    source = scratch / "Lister.java"
-    source.write_text(LISTER)
-    jar = LAUNCHER.parents[1] / "driver" / "target" / "ringcensus.jar"
     rng = random.Random(32)
-    rings = [json.loads(line) for line in timed(["java", "-cp", jar, source]).output.splitlines()]
+    rings = [json.loads(line) for line in java_program("ListRings", "32").output.splitlines()]
     path = scratch / "order-32.jsonl"
     path.write_text("".join(json.dumps(disguise(m, w, rng)) + "\n" for m, w in rings))
     return path
@@ -74,7 +61,6 @@ def rings_of_order_32(scratch: Path) -> Path:
 
 def run(report: Report) -> None:
     """Times whole commands, JVM start included."""
-    ringcensus("--version")
     version = ringcensus("--version", repeat=9).seconds
     small = ringcensus("identify", "Z/12", repeat=9).seconds
     report.figure("--version", version, "s")

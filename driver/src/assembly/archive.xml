@@ -22,6 +22,11 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
+      <source>../config/jvm.options</source>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>${project.build.directory}/completion/ringcensus</source>
       <outputDirectory>share/bash-completion/completions</outputDirectory>
       <fileMode>0644</fileMode>
@@ -35,7 +40,6 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE*</include>
-        <include>CHANGELOG.md</include>
         <include>docs/**</include>
       </includes>
       <fileMode>0644</fileMode>

@@ -40,8 +40,8 @@ public final class CanonicalForm {
     List<PrimeRing> parts = new ArrayList<>();
     BigInteger automorphisms = BigInteger.ONE;
     for (PrimeParts.Part part : PrimeParts.split(ring)) {
-      Canoniser canoniser = new Canoniser(part.ring().group().size());
-      parts.add(canoniser.canonise(part.ring()));
+      Canoniser canoniser = Canoniser.borrow(part.ring().group().size());
+      parts.add(canoniser.canonise(part.ring()).copy());
       automorphisms = automorphisms.multiply(canoniser.automorphisms());
     }
     return new CanonicalForm(List.copyOf(parts), automorphisms);

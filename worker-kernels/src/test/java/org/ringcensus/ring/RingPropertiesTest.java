@@ -49,6 +49,19 @@ class RingPropertiesTest {
     assertEquals(selfOpposite, all.stream().filter(RingProperties::selfOpposite).count());
   }
 
+  /** Most rings are told from their opposites by a hash, which must never part a true pair. */
+  @ParameterizedTest
+  @CsvSource({"32", "81"})
+  void selfOppositeAgreesWithTheIdOfTheOpposite(int order) {
+    for (Ring ring : Rings.ofOrder(order)) {
+      CanonicalForm form = CanonicalForm.of(ring);
+      assertEquals(
+          form.id().equals(CanonicalForm.of(ring.opposite()).id()),
+          form.properties().selfOpposite(),
+          form::id);
+    }
+  }
+
   /** By Krull and Schmidt, the products of indecomposable rings are all rings, each once. */
   @Test
   void theIndecomposableRingsUpToOrder32MultiplyToAllOfThem() {

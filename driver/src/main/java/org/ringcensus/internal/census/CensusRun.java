@@ -1,5 +1,6 @@
 package org.ringcensus.internal.census;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -106,7 +107,7 @@ public final class CensusRun<C> {
     for (int order : orders) {
       Manifest manifest = writing.finish(order);
       progress.clear();
-      results.accept(Json.read(manifest.counts(), census.countsType()));
+      results.accept(writing.counts(manifest));
     }
   }
 
@@ -150,7 +151,10 @@ public final class CensusRun<C> {
       double needed = 0;
       double mostWork = 0;
       for (int order : orders) {
-        if (stored(order).isEmpty()) {
+        Optional<Manifest> stored = stored(order);
+        if (stored.isPresent()) {
+          counts(stored.get());
+        } else {
           Estimate estimate = estimate(order);
           int slack = estimate.exact() ? 1 : SAMPLING_SLACK;
           if (estimate
@@ -173,6 +177,16 @@ public final class CensusRun<C> {
                     Sizes.of(needed + mostWork),
                     output.folder(),
                     Sizes.of((double) destination.freeBytes())));
+      }
+    }
+
+    C counts(Manifest manifest) throws IOException {
+      try {
+        return Json.read(manifest.counts(), census.countsType());
+      } catch (JsonProcessingException e) {
+        throw destination
+            .catalogue()
+            .unreadable(new Slot(census.table(), manifest.order()), "counts");
       }
     }
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.arithmetic.internal.Fraction;
+import org.ringcensus.internal.catalogue.Slot;
 import org.ringcensus.internal.census.Census.Shelf;
 import org.ringcensus.internal.job.Blocks;
 import org.ringcensus.internal.job.Checkpoints;
@@ -25,6 +26,7 @@ import org.ringcensus.internal.plan.ring.RingLimits;
 import org.ringcensus.internal.plan.ring.RingTally;
 import org.ringcensus.internal.schema.Json;
 import org.ringcensus.internal.schema.RingCertificate;
+import org.ringcensus.internal.schema.Table;
 import org.ringcensus.ring.internal.PrimeGroup;
 import org.ringcensus.ring.internal.PrimeRing;
 import org.ringcensus.ring.internal.SemisimpleRings;
@@ -71,7 +73,9 @@ final class Tower {
   static int defaultShards(Level level, boolean direct, long parents, int cores) {
     // A parent has more children the larger the prime is.
     double work = parents * Math.pow(level.prime(), Math.min(3, level.exponent() - 1)) / 256;
-    return (int) Math.min(32L * cores, 1 + (long) (direct ? 8 * work : work));
+    long shards = 1 + (long) (direct ? 8 * work : work);
+    // Past 8 for each core, more shards are worth their scheduling only if each is a long one.
+    return (int) Math.min(32L * cores, Math.max(Math.min(shards, 8L * cores), shards / 8));
   }
 
   /** Returns a level that the user has asked for, or a p-part of such an order. */
@@ -168,7 +172,8 @@ final class Tower {
     Unpacker decided =
         new Unpacker(
             checkpoints.remember(
-                "plan" + level.order(), () -> decide(level, shelf, asParents, fresh)));
+                "plan" + level.order(),
+                () -> decide(level, shelf, asParents, checkpoints.areKept(), fresh)));
     int shards = decided.integer();
     int buckets = decided.integer();
     Fraction mass = Fraction.parse(decided.text());
@@ -206,7 +211,8 @@ final class Tower {
   }
 
   /** Plans a level, adds its slices to a list, and returns its shards, buckets and mass. */
-  private byte[] decide(Level level, Shelf shelf, boolean asParents, List<Blocks> slices)
+  private byte[] decide(
+      Level level, Shelf shelf, boolean asParents, boolean writing, List<Blocks> slices)
       throws IOException {
     List<Classes> parents = parents(level, shelf);
     long count = 1 + parents.stream().mapToLong(smaller -> smaller.tally().classes()).sum();
@@ -214,11 +220,14 @@ final class Tower {
     int shards = asParents ? usual : requestedShards.orElse(usual);
     Planned planned = plan(level, parents, direct ? 0 : shards);
     slices.add(planned.slices());
-    // Buckets are the next level's planning tasks, or else files, of which fewer are better.
+    // Buckets are the next level's planning tasks, or else files, of which fewer are better. If
+    // they
+    // are only counted, that is so quick that one for each core will do.
+    long most = (writing ? 8L : 1L) * runner.cores();
     int buckets =
         asParents
             ? parentBuckets(planned.children() / CHILDREN_PER_CLASS)
-            : buckets(planned.children(), LEAST_TO_WRITE, 8L * runner.cores());
+            : buckets(planned.children(), LEAST_TO_WRITE, most);
     return new Packer().number(shards).number(buckets).text(planned.mass().toString()).take();
   }
 
@@ -233,6 +242,7 @@ final class Tower {
   }
 
   private Classes load(Level level, Shelf.Item stored) throws IOException {
+    Fraction mass = storedMass(level, stored);
     int buckets = parentBuckets(stored.manifest().rows());
     Outcome loaded =
         runner.run(
@@ -240,9 +250,17 @@ final class Tower {
             runner.seed(stored.manifest().files().stream().map(Parts::encode).toList()),
             buckets,
             new RingTasks.Load(level, stored.catalogue(), buckets));
-    RingCertificate certificate = Json.read(stored.manifest().certificate(), RingCertificate.class);
-    return tally(
-        level, loaded.blocks(), Fraction.parse(certificate.parts().get(0).sumOverParents()));
+    return tally(level, loaded.blocks(), mass);
+  }
+
+  private static Fraction storedMass(Level level, Shelf.Item stored) {
+    try {
+      RingCertificate certificate =
+          Json.read(stored.manifest().certificate(), RingCertificate.class);
+      return Fraction.parse(certificate.parts().get(0).sumOverParents());
+    } catch (IOException | RuntimeException e) {
+      throw stored.catalogue().unreadable(new Slot(Table.RINGS, level.order()), "certificate");
+    }
   }
 
   private Classes tally(Level level, Blocks buckets, Fraction mass) throws IOException {

@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -101,6 +103,41 @@ class RequestTest {
     Runs.json("rings", 8, "--out", scratch, "--overwrite");
     assertRefused("mine.parquet", "rings", 9, "--out", scratch, "--overwrite");
     assertTrue(files().entrySet().containsAll(theirs.entrySet()));
+  }
+
+  @Test
+  void theFindersFileBlocksNeitherARerunNorVerify() throws IOException {
+    Runs.json("rings", 4, "--out", scratch);
+    Files.createFile(scratch.resolve("rings/.DS_Store"));
+    Files.createFile(scratch.resolve("rings/ring_order=4/.DS_Store"));
+    assertEquals(2, Runs.json("rings", "4,8", "--out", scratch).size());
+    assertEquals(2, Runs.json("verify", scratch).size());
+    assertEquals(1, Runs.json("rings", 4, "--out", scratch, "--overwrite").size());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"counts, groups, 4", "certificate, parts, 8"})
+  void aDamagedFieldOfAStoredOrderIsNamed(String field, String key, int order) throws IOException {
+    Runs.json("rings", 4, "--out", scratch);
+    Path manifest = scratch.resolve("manifests/rings-4.json");
+    Files.writeString(manifest, Files.readString(manifest).replace(key, "lost"));
+    assertRefused(
+        "rings-4.json: its field " + field + " cannot be read", "rings", order, "--out", scratch);
+    Runs.json("rings", 4, "--out", scratch, "--overwrite");
+    Runs.json("rings", order, "--out", scratch);
+  }
+
+  @Test
+  void anIdFarPastTheLimitIsRefusedBeforeItIsDecoded() {
+    String group = String.join("x", Collections.nCopies(256, "2"));
+    assertRefused("2^256 elements", "identify", "R" + BigInteger.TWO.pow(256) + "_" + group + "_0");
+  }
+
+  @Test
+  void aMasterThatSparkCannotUseIsBadInput() {
+    Cli run = Cli.run("rings", 4, "--master", "nonsense");
+    assertEquals(2, run.status(), run.err());
+    assertTrue(run.err().contains("Spark did not start on nonsense"), run.err());
   }
 
   @ParameterizedTest

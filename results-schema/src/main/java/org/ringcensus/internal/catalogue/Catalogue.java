@@ -160,6 +160,12 @@ public record Catalogue(Storage storage) implements Serializable {
     return new DamagedException(storage.display(slot.manifest()), problem);
   }
 
+  /** Returns the error for a field of a manifest that a census needs, and cannot read. */
+  public DamagedException unreadable(Slot slot, String field) {
+    return damagedManifest(
+        slot, "its field " + field + " cannot be read; --overwrite computes " + slot + " afresh");
+  }
+
   /** Throws unless a manifest agrees with itself, and with the first one of its table. */
   public void requireConsistent(Slot slot, Manifest manifest, Manifest first) {
     List<DataFile> files = manifest.files();

@@ -27,6 +27,9 @@ public final class RingNames {
   /** Does the same for a ring in canonical form, and dismisses most nameless rings at no cost. */
   public static Optional<String> ofCanonical(
       int[] orders, int[] constants, RingProperties properties) {
+    if (!properties.selfOpposite()) {
+      return Optional.empty();
+    }
     if (!properties.indecomposable()) {
       return of(Ring.of(orders, constants));
     }

@@ -68,6 +68,9 @@ final class Centroid {
     int p = group.prime;
     int[] f = new int[group.size];
     group.tabulate(images, group, f);
+    if (isNilpotent(group, f)) {
+      return Optional.empty();
+    }
     // Row e holds f^(pe) − f^e on the socle, where the idempotents show as well as on the ring.
     int[][] frobenius = new int[n][n * n];
     for (int i = 0; i < n; i++) {
@@ -95,6 +98,20 @@ final class Centroid {
       }
     }
     return Optional.empty();
+  }
+
+  /** Most of a centroid is nilpotent. That shows on the socle, within as many steps as its rank. */
+  private static boolean isNilpotent(PrimeGroup group, int[] f) {
+    for (int i = 0; i < group.rank; i++) {
+      int image = group.socleOf[group.generators[i]];
+      for (int step = 0; step < group.rank; step++) {
+        image = f[image];
+      }
+      if (image != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Tabulates a power of a polynomial in f that is high enough for Fitting's lemma. */

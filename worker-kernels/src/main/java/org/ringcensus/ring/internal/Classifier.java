@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 /** Passes the rings that a search builds to a sink, in canonical form. One instance per thread. */
 public final class Classifier {
   private final Canoniser canoniser;
+  private final IdealChoice choice;
   private final MinimalIdeals ideals;
   private final Inspector inspector;
   private final ClassSink sink;
@@ -13,6 +14,7 @@ public final class Classifier {
   /** Makes room for rings of up to the given order. */
   public Classifier(int capacity, ClassSink sink) {
     canoniser = new Canoniser(capacity);
+    choice = new IdealChoice(canoniser);
     ideals = new MinimalIdeals(canoniser);
     inspector = new Inspector(canoniser);
     this.sink = sink;
@@ -32,8 +34,7 @@ public final class Classifier {
 
   /** Passes on an extension if it prefers the minimal ideal that the element generates. */
   public void offerExtension(PrimeRing ring, int element) {
-    canoniser.load(ring);
-    if (canoniser.prefers(element)) {
+    if (choice.prefers(ring, element)) {
       classify();
     }
   }

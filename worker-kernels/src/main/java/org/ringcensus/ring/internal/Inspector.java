@@ -2,6 +2,8 @@ package org.ringcensus.ring.internal;
 
 import static org.ringcensus.ring.internal.PrimeGroup.MAX_RANK;
 
+import java.util.Arrays;
+
 /**
  * Computes the {@link Invariants} of rings of prime-power order.
  *
@@ -9,11 +11,15 @@ import static org.ringcensus.ring.internal.PrimeGroup.MAX_RANK;
  * V lifts to exactly one of R. One instance per thread.
  */
 public final class Inspector {
+  /** How many elements may try to tell a ring from its opposite, before a canonical form does. */
+  private static final int SCREENED_ELEMENTS = 64;
+
   private final Canoniser canoniser;
   private final RingTables tables;
   private final Decomposer decomposer;
   private final Span span;
   private final int[] row;
+  private final int[] otherRow;
   private final boolean[] marks;
   private final int[] radical = new int[MAX_RANK];
   private final int[] power = new int[MAX_RANK];
@@ -28,15 +34,19 @@ public final class Inspector {
     decomposer = new Decomposer(tables);
     span = new Span(capacity);
     row = new int[capacity];
+    otherRow = new int[capacity];
     marks = new boolean[capacity];
   }
 
   /** Inspects a ring that is in canonical form, and does not live in the canoniser. */
   public Invariants inspect(PrimeRing ring) {
     boolean commutative = ring.isCommutative();
-    boolean selfOpposite =
-        commutative || PrimeRing.compare(canoniser.canonise(ring.opposite()), ring) == 0;
-    tables.load(ring);
+    canoniser.load(ring);
+    boolean selfOpposite = commutative;
+    if (!commutative && looksSelfOpposite()) {
+      selfOpposite = PrimeRing.compare(canoniser.canonise(ring.opposite()), ring) == 0;
+      tables.load(ring);
+    }
     int size = tables.core.size;
     int cosetSize = tables.ring.size / size;
     int central = 0;
@@ -69,6 +79,51 @@ public final class Inspector {
   /** Returns whether the ring that the canoniser has loaded has an identity. */
   public boolean isUnital() {
     return identity() >= 0;
+  }
+
+  /**
+   * The first colours do not tell left from right. So an isomorphism to the opposite ring keeps
+   * each cell, and changes the sign of the cell's total {@link #lopsidedness}, which must be zero.
+   */
+  private boolean looksSelfOpposite() {
+    int[] colours = canoniser.start.colours;
+    int size = tables.core.size;
+    Arrays.fill(marks, 0, size, false);
+    int budget = SCREENED_ELEMENTS;
+    for (int first = 1; first < size; first++) {
+      if (marks[first]) {
+        continue;
+      }
+      int sum = 0;
+      for (int x = first; x < size; x++) {
+        if (colours[x] == colours[first]) {
+          if (budget-- == 0) {
+            return true;
+          }
+          marks[x] = true;
+          sum += lopsidedness(x);
+        }
+      }
+      if (sum != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns a hash of the products xy, less the same hash of the products yx. */
+  private int lopsidedness(int x) {
+    int[] colours = canoniser.start.colours;
+    int[] values = canoniser.start.values;
+    tables.leftMultiples(x, row);
+    tables.rightMultiples(x, otherRow);
+    int sum = 0;
+    for (int y = 1; y < tables.core.size; y++) {
+      int xy = values[row[y]] + colours[tables.project[row[y]]];
+      int yx = values[otherRow[y]] + colours[tables.project[otherRow[y]]];
+      sum += (xy - yx) * ((colours[y] + 3 * colours[tables.core.add(x, y)]) | 1);
+    }
+    return sum;
   }
 
   private boolean isCentral(int x) {

@@ -88,16 +88,27 @@ public final class PrimeRing {
   /** Returns whether a well-defined product is associative. O(rank⁴). */
   public boolean isAssociative() {
     int n = group.rank;
+    // For the product P of each pair: P·a_l and a_l·P. Few products differ, and equal ones share.
+    int[] starts = new int[n * n];
+    int[] multiples = new int[2 * n * n * n];
+    for (int pair = 0; pair < n * n; pair++) {
+      int first = 0;
+      while (products[first] != products[pair]) {
+        first++;
+      }
+      starts[pair] = 2 * n * first;
+      for (int s = 0; first == pair && s < n; s++) {
+        int digit = group.digit(products[pair], s);
+        for (int l = 0, at = starts[pair]; digit != 0 && l < n; l++, at += 2) {
+          multiples[at] = group.add(multiples[at], group.scale(product(s, l), digit));
+          multiples[at + 1] = group.add(multiples[at + 1], group.scale(product(l, s), digit));
+        }
+      }
+    }
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < n; j++) {
         for (int l = 0; l < n; l++) {
-          int left = 0;
-          int right = 0;
-          for (int s = 0; s < n; s++) {
-            left = group.add(left, group.scale(product(s, l), constant(i, j, s)));
-            right = group.add(right, group.scale(product(i, s), constant(j, l, s)));
-          }
-          if (left != right) {
+          if (multiples[starts[i * n + j] + 2 * l] != multiples[starts[j * n + l] + 2 * i + 1]) {
             return false;
           }
         }

@@ -15,7 +15,7 @@ public record Profile(String additiveGroup, List<Invariants> parts) implements R
     return new Profile(
         groupName(PrimeParts.orders(parts)),
         parts.stream()
-            .map(part -> new Inspector(new Canoniser(part.group.size)).inspect(part))
+            .map(part -> new Inspector(Canoniser.borrow(part.group.size)).inspect(part))
             .toList());
   }
 

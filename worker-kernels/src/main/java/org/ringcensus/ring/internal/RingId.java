@@ -20,6 +20,9 @@ public final class RingId {
   /** No ring within the limits has more generators, but for a product of very many primes. */
   private static final int MAX_GENERATORS = 256;
 
+  private static final String DIGITS = "0123456789abcdefghijklmnopqrstuvwxyz";
+  private static final String NO_NUMBER = "its last part is no number in base 36 of the right size";
+
   /** Five digits in base 36. */
   private static final int LIMB = 36 * 36 * 36 * 36 * 36;
 
@@ -78,7 +81,7 @@ public final class RingId {
     }
     char[] digits = new char[5 * used];
     for (int place = 0; place < digits.length; place++) {
-      digits[digits.length - 1 - place] = Character.forDigit(limbs[place / 5] % 36, 36);
+      digits[digits.length - 1 - place] = DIGITS.charAt(limbs[place / 5] % 36);
       limbs[place / 5] /= 36;
     }
     int start = 0;
@@ -117,12 +120,15 @@ public final class RingId {
 
   /** Returns the constants of an id on this coder's additive group. The laws are not checked. */
   public int[] decode(String id) {
-    if (!FORM.matcher(id).matches() || id.length() > prefix.length() + 5 * maxLimbs) {
-      throw refusal(id, "its last part is no number in base 36 of the right size");
+    if (id.length() <= prefix.length() || id.length() > prefix.length() + 5 * maxLimbs) {
+      throw refusal(id, NO_NUMBER);
     }
     int[] limbs = new int[maxLimbs];
     for (int place = id.length() - prefix.length() - 1; place >= 0; place--) {
-      int digit = Character.digit(id.charAt(id.length() - 1 - place), 36);
+      int digit = DIGITS.indexOf(id.charAt(id.length() - 1 - place));
+      if (digit < 0) {
+        throw refusal(id, NO_NUMBER);
+      }
       limbs[place / 5] = limbs[place / 5] * 36 + digit;
     }
     int[] constants = new int[bases.length];

@@ -100,6 +100,13 @@ final class RingTables {
   /** Returns the product, in R, of two elements of V. */
   int product(int x, int y) {
     int product = 0;
+    if (core.size == 1 << core.rank) {
+      // V is a space over F_2, so the products have order 2, and add as bits do.
+      for (int g = 0; g < core.rank; g++) {
+        product ^= left[g][y] & -(x >> g & 1);
+      }
+      return product;
+    }
     for (int g = 0; g < core.rank; g++) {
       product = ring.add(product, ring.scale(left[g][y], core.digit(x, g)));
     }
