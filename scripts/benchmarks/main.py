@@ -23,6 +23,7 @@ BENCHMARKS: dict[str, Callable[[Report], None]] = {
     "near-rings": near_rings.against_algorithm_3,
     "flatness": near_rings.flatness,
     "scaling": scaling.cores,
+    "scaling-64": scaling.cores_at_64,
     "resume": scaling.resume,
     "dry-run": scaling.dry_run,
     "mace4": peers.mace4,

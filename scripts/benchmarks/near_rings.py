@@ -6,7 +6,7 @@ import os
 import statistics
 
 from harness import Report, parquet_bytes, ringcensus, timed
-from traces import traced
+from traces import java_program, traced
 
 
 def against_algorithm_3(report: Report) -> None:
@@ -44,18 +44,16 @@ def against_algorithm_3(report: Report) -> None:
 
 
 def flatness(report: Report) -> None:
-    """Z_16 to Z_22 go first each time, so that the code is compiled."""
+    """Z_16 to Z_22 go first when timing, so that the code is compiled."""
     costs, heaps = [], []
     for n in (23, 24, 26, 28, 29):
         out = report.scratch / str(n)
         run = traced("near-rings", f"16..22,{n}", "--out", out, options="-Xmx600m")
-        costs.append(
-            1e6 * sum(run.task_seconds(f"near-rings {n}: writing")) / run.result("classes")
-        )
-        heaps.append(run.live_megabytes)
-        report.figure(
-            f"Z_{n}, {run.result('classes')} rows: task time for each row", costs[-1], "us"
-        )
-        report.figure("  largest heap after a collection, driver and executors", heaps[-1], "MB")
+        rows = run.result("classes")
+        costs.append(1e6 * sum(run.task_seconds(f"near-rings {n}: writing")) / rows)
+        live = java_program("LiveHeap", "near-rings", str(n), "--out", out, "--overwrite")
+        heaps.append(int(live.output) / 1e6)
+        report.figure(f"Z_{n}, {rows} rows: task time for each row", costs[-1], "us")
+        report.figure("  largest live heap, driver and executors together", heaps[-1], "MB")
     report.figure("time for each row, Z_29 over Z_23", costs[-1] / costs[0], "x", at_most=1.5)
     report.figure("heap, largest over Z_23", max(heaps) / heaps[0], "x", at_most=1.5)

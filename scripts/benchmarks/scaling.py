@@ -5,36 +5,57 @@ from __future__ import annotations
 import json
 import os
 import shutil
+import statistics
 import subprocess
 
 from harness import LAUNCHER, Report, parquet_bytes, ringcensus
-from traces import traced
+from traces import Traced, traced
 
 
 def cores(report: Report) -> None:
-    request = ("rings", "243", "--shards", "32")
-
-    def best(*args: str, options: str = "", prefix: tuple[str, ...] = ()) -> float:
-        runs = (traced(*request, *args, options=options, prefix=prefix) for _ in range(2))
-        return min(run.stage_seconds() for run in runs)
-
     whole = traced("rings", "243")
     report.figure("rings 243", whole.timing.seconds, "s")
     report.figure("  CPU time", whole.timing.cpu_seconds, "s", at_most=400 / 2)
     forms = whole.count("rings 243: canonical forms") / whole.result("classes")
     report.figure("  canonical forms for each class", forms, "", at_most=1.5)
+    _compare(report, 243, shards=32, rounds=5)
+
+
+def cores_at_64(report: Report) -> None:
+    _compare(report, 64, shards=64, rounds=1)
+
+
+def _compare(report: Report, order: int, *, shards: int, rounds: int) -> None:
+    """Times one order on one core, on two, and on two plain threads, in turns.
+
+    Spark's start ends with a first, trivial census, for which it loads the code that runs jobs.
+    """
     if not shutil.which("taskset") or len(os.sched_getaffinity(0)) < 2:
-        report.note("skipped the rest, which needs taskset and two cores")
+        report.note("skipped the comparison, which needs taskset and two cores")
         return
+    trivial = 5
+
+    def run(cpus: str, *args: str, options: str = "") -> Traced:
+        request = ("rings", f"{trivial},{order}", "--shards", str(shards), *args)
+        return traced(*request, options=options, prefix=("taskset", "-c", cpus))
+
     # Pinned, or the compiler and the collector of a one-core run would use the other core.
-    first, second = sorted(os.sched_getaffinity(0))[:2]
-    pair = ("taskset", "-c", f"{first},{second}")
-    one = best("--master", "local[1]", prefix=("taskset", "-c", str(first)))
-    two = best("--master", "local[2]", prefix=pair)
-    threads = best(options="-Dringcensus.threads=2", prefix=pair)
-    report.figure("order 243 on two cores, Spark's start left out", two, "s")
-    report.figure("  times as fast as on one", one / two, "x", at_least=1.8)
-    report.figure("  Spark's cost over plain threads", 100 * (two / threads - 1), "%", at_most=20)
+    first, second = map(str, sorted(os.sched_getaffinity(0))[:2])
+    on_one, on_two, on_threads = [], [], []
+    for _ in range(rounds):
+        on_one.append(run(first, "--master", "local[1]"))
+        on_two.append(run(f"{first},{second}", "--master", "local[2]"))
+        on_threads.append(run(f"{first},{second}", options="-Dringcensus.threads=2"))
+    one, two, threads = (
+        statistics.median(r.stage_seconds() - r.stage_seconds(f"rings {trivial}:") for r in runs)
+        for runs in (on_one, on_two, on_threads)
+    )
+    report.figure(f"order {order} on two cores, Spark's start left out", two, "s")
+    report.figure(f"  {order}: times as fast as on one", one / two, "x", at_least=1.8)
+    cost = 100 * (two / threads - 1)
+    report.figure(f"  {order}: Spark's cost over plain threads", cost, "%", at_most=20)
+    first_jobs = statistics.median(r.stage_seconds(f"rings {trivial}:") for r in on_two)
+    report.figure("  the trivial census, which counts as start", first_jobs, "s")
 
 
 def resume(report: Report) -> None:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import functools
 import json
 import os
-import re
 import tempfile
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -17,15 +16,15 @@ from harness import LAUNCHER, ROOT, Timing, timed
 
 @dataclass(frozen=True)
 class Traced:
-    """A run's timing, the stages that it went through, and its largest heap after a collection."""
+    """A run's timing, and the stages that it went through."""
 
     timing: Timing
     events: list[dict[str, Any]]
-    live_megabytes: int
 
-    def stage_seconds(self) -> float:
-        """The wall time of all stages, which leaves out the start of the JVM and of Spark."""
-        return float(sum(event.get("nanos", 0) for event in self.events)) / 1e9
+    def stage_seconds(self, prefix: str = "") -> float:
+        """The wall time of the stages whose labels begin so."""
+        stages = (event for event in self.events if event["label"].startswith(prefix))
+        return float(sum(event.get("nanos", 0) for event in stages)) / 1e9
 
     def task_seconds(self, label: str) -> list[float]:
         return [nanos / 1e9 for nanos in self._event(label)["task_nanos"]]
@@ -44,12 +43,11 @@ class Traced:
 def traced(*args: str | Path, options: str = "", prefix: Sequence[str] = ()) -> Traced:
     """Runs ringcensus with --json, with more JVM options, and under a command such as taskset."""
     with tempfile.TemporaryDirectory() as folder:
-        trace, collections = Path(folder, "trace"), Path(folder, "gc")
-        java = f"{options} -Dringcensus.trace={trace} -Xlog:gc:file={collections}"
+        trace = Path(folder, "trace")
+        java = f"{options} -Dringcensus.trace={trace}"
         timing = timed([*prefix, LAUNCHER, *args, "--json"], env={"JAVA_OPTS": java})
         events = [json.loads(line) for line in trace.read_text().splitlines()]
-        live = re.findall(r"->(\d+)M", collections.read_text())
-        return Traced(timing, events, max(map(int, live), default=0))
+        return Traced(timing, events)
 
 
 def java_program(name: str, *args: str | Path) -> Timing:

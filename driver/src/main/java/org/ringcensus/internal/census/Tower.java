@@ -172,8 +172,7 @@ final class Tower {
     Unpacker decided =
         new Unpacker(
             checkpoints.remember(
-                "plan" + level.order(),
-                () -> decide(level, shelf, asParents, checkpoints.areKept(), fresh)));
+                "plan" + level.order(), () -> decide(level, shelf, asParents, fresh)));
     int shards = decided.integer();
     int buckets = decided.integer();
     Fraction mass = Fraction.parse(decided.text());
@@ -211,8 +210,7 @@ final class Tower {
   }
 
   /** Plans a level, adds its slices to a list, and returns its shards, buckets and mass. */
-  private byte[] decide(
-      Level level, Shelf shelf, boolean asParents, boolean writing, List<Blocks> slices)
+  private byte[] decide(Level level, Shelf shelf, boolean asParents, List<Blocks> slices)
       throws IOException {
     List<Classes> parents = parents(level, shelf);
     long count = 1 + parents.stream().mapToLong(smaller -> smaller.tally().classes()).sum();
@@ -220,14 +218,11 @@ final class Tower {
     int shards = asParents ? usual : requestedShards.orElse(usual);
     Planned planned = plan(level, parents, direct ? 0 : shards);
     slices.add(planned.slices());
-    // Buckets are the next level's planning tasks, or else files, of which fewer are better. If
-    // they
-    // are only counted, that is so quick that one for each core will do.
-    long most = (writing ? 8L : 1L) * runner.cores();
+    // Buckets are the next level's planning tasks, or else files, of which fewer are better.
     int buckets =
         asParents
             ? parentBuckets(planned.children() / CHILDREN_PER_CLASS)
-            : buckets(planned.children(), LEAST_TO_WRITE, most);
+            : buckets(planned.children(), LEAST_TO_WRITE, 8L * runner.cores());
     return new Packer().number(shards).number(buckets).text(planned.mass().toString()).take();
   }
 

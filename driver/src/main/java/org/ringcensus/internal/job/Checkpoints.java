@@ -32,11 +32,6 @@ public final class Checkpoints {
     this.staging = staging;
   }
 
-  /** Returns whether this run keeps checkpoints, as every run that writes does. */
-  public boolean areKept() {
-    return staging != null;
-  }
-
   /** Returns a decision of the first run, on which the checkpoints of tasks depend. */
   public byte[] remember(String name, Step<byte[]> step) throws IOException {
     Optional<byte[]> saved = staging == null ? Optional.empty() : staging.load(name);
