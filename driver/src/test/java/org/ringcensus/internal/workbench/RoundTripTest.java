@@ -101,6 +101,7 @@ class RoundTripTest {
           F2[D8]                | GF(2)[D8]
           F2[C7]                | Z/2 x GF(8) x GF(8)
           M(2, 2Z/4Z)           | (2Z/4Z)^4
+          (2Z/8Z)[C3xC2]        | (2Z/8Z)[C6]
           (2Z/8Z)[C3] x F2      | Z/2 x (2Z/8Z)[C3]
           """)
   void namesAreWhatAMathematicianWrites(String expression, String name) {

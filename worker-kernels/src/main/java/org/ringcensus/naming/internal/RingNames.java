@@ -1,8 +1,12 @@
 package org.ringcensus.naming.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.ringcensus.ring.Ring;
 import org.ringcensus.ring.RingProperties;
 import org.ringcensus.ring.Rings;
@@ -40,20 +44,27 @@ public final class RingNames {
 
   private static Optional<String> ofFactors(List<Ring> factors) {
     List<Ring> left = new ArrayList<>(factors);
-    List<String> names = new ArrayList<>();
-    // A group ring without identity may have factors that have no names alone, as (2Z/8Z)[C3] has.
-    // It then takes its cyclic factor with it, so the cyclic factors wait until the end.
-    for (Ring factor : factors) {
+    // A group ring without identity may have factors that have no names alone, as (2Z/8Z)[C6] has.
+    // Such a factor takes the smaller ones of its group ring with it, so the largest go first.
+    List<Integer> places =
+        IntStream.range(0, factors.size())
+            .boxed()
+            .sorted(Comparator.comparingInt(place -> -factors.get(place).generatorCount()))
+            .toList();
+    Map<Integer, String> byPlace = new TreeMap<>();
+    for (int place : places) {
+      Ring factor = factors.get(place);
       if (factor.generatorCount() > 1 && left.contains(factor)) {
         Optional<ShapedRings.Match> match = match(factor, left);
         if (match.isEmpty()) {
           return Optional.empty();
         }
         match.get().factors().forEach(left::remove);
-        names.add(match.get().name());
+        byPlace.put(place, match.get().name());
       }
     }
-    names.addAll(0, CyclicRings.names(left));
+    List<String> names = new ArrayList<>(CyclicRings.names(left));
+    names.addAll(byPlace.values());
     return Optional.of(product(names));
   }
 
