@@ -39,7 +39,7 @@ public final class RingCensus extends Census<RingCounts> {
 
   // The Parquet files, the checkpoints, and encoding a row. The sizes err on the high side.
   private static final double FILE_BYTES = 5_000;
-  private static final double ROW_BYTES = 30;
+  private static final double ROW_BYTES = 20;
   private static final double KEY_BYTES = 30;
   private static final double ROW_SECONDS = 4e-6;
 

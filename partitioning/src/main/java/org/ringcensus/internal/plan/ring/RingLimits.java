@@ -43,11 +43,10 @@ public final class RingLimits {
         || (level.exponent() == 3 && order <= 2500)
         || order <= 32
         || order == 81
+        || order == 243
         || order == 625
         || (narrow && order <= 64)
-        || (filter.unital()
-            && filter.commutative()
-            && (order <= 128 || order == 243 || order == 729));
+        || (filter.unital() && filter.commutative() && (order <= 128 || order == 729));
   }
 
   private static String wayOut(int prime, int exponent, RingFilter filter) {
