@@ -139,7 +139,13 @@ public final class CensusRun<C> {
     Writing(Output output) throws IOException {
       this.output = output;
       destination = new Destination(output.folder(), census.table(), Json.tree(census.filters()));
-      plan = String.join(" ", output.program(), census.method(), Json.line(census.filters()));
+      plan =
+          "%s checkpoints-%d %s %s"
+              .formatted(
+                  output.program(),
+                  Checkpoints.VERSION,
+                  census.method(),
+                  Json.line(census.filters()));
       stale.addAll(output.overwrite() ? orders : List.of());
     }
 

@@ -16,6 +16,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.ringcensus.internal.census.FaultyFileSystem.Fault;
 import org.ringcensus.internal.cli.Cli;
+import org.ringcensus.internal.job.Checkpoints;
 
 /** What a second run keeps, and what it must not trust. There are 390 rings of order 16. */
 class ResumeTest extends CatalogueFixture {
@@ -77,6 +78,26 @@ class ResumeTest extends CatalogueFixture {
 
     assertEquals(List.of("0", "1", "2", "3"), shardsSearchedBy("rings 16 --shards 4"));
     assertStatus(0, Cli.run("verify", dir), VERIFIED);
+  }
+
+  @Test
+  void theShardsOfAnotherVersionOfTheSearchAreNotKept() throws IOException {
+    dieAtTheThirdShard(COMMAND);
+    Path plan = checkpoints().resolveSibling("plan");
+    Files.writeString(plan, Files.readString(plan).replaceFirst(" checkpoints-[0-9]+", ""));
+
+    assertEquals(List.of("0", "1", "2", "3"), shardsSearchedBy(COMMAND));
+    assertStatus(0, Cli.run("verify", dir), VERIFIED);
+  }
+
+  /** If the sizes change, raise {@link Checkpoints#VERSION}, and record both anew. */
+  @Test
+  void whatEachShardFindsChangesOnlyWithTheVersion() {
+    assertStatus(3, write("rings 32 --shards 4", onDisk(), deathAt("create .*/parts/.*")));
+    Map<String, Long> saved = sizes(dir.resolve("_ringcensus_work/rings-32/checkpoints"));
+    saved.keySet().removeIf(name -> !name.startsWith("search"));
+
+    assertEquals("2: [68499, 39751, 47871, 92531]", Checkpoints.VERSION + ": " + saved.values());
   }
 
   /** The first run searches order 32 and the second reads it, into another number of buckets. */
