@@ -8,7 +8,7 @@ import org.ringcensus.linalg.internal.PrimaryGroup;
 import org.ringcensus.linalg.internal.PrimaryMap;
 
 /**
- * A least generating set of a module T of p-power order (Theorem 3.3 of the paper).
+ * A least generating set of a module T of p-power order (Theorem 1.3 of the paper).
  *
  * <p>{@link Update} gives R/𝔞 ≅ ⊕ S_i^(a_i), and this class finds T/𝔞T ≅ ⊕ S_i^(c_i). With no
  * homomorphisms between different S_i, the answer is max ⌈c_i/a_i⌉. Whenever a step contradicts the

@@ -27,7 +27,7 @@ public final class Engines implements AutoCloseable {
   private @Nullable Runner threads;
   private @Nullable Runner spark;
 
-  /** Prepares for a master URL. With one, or under spark-submit, all work runs on Spark. */
+  /** Prepares for a master URL. With one, or under spark-submit, quick work runs on Spark too. */
   public Engines(@Nullable String master, Progress progress) {
     this.master = master;
     this.progress = progress;

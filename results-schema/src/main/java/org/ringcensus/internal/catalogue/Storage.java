@@ -254,7 +254,7 @@ public final class Storage implements Serializable {
     }
   }
 
-  /** Removes a folder unless it holds something, and returns whether it did. */
+  /** Removes a folder unless it holds something. */
   void deleteIfEmpty(String relative) {
     try {
       fileSystem().delete(path(relative), false);
