@@ -17,8 +17,11 @@ import org.ringcensus.internal.spark.SparkEngine;
  * <p>The system property {@code ringcensus.threads=N} puts all work on N threads, for benchmarks.
  */
 public final class Engines implements AutoCloseable {
-  /** About what starting and compiling Spark add to a run. Shorter work runs on threads. */
-  static final double SPARK_SECONDS = 10;
+  /** About what starting and compiling Spark add to a run. */
+  static final double SPARK_SECONDS = 5;
+
+  /** Work shorter than this runs on threads, since Spark would add half as much again. */
+  private static final double QUICK_SECONDS = 2 * SPARK_SECONDS;
 
   private final @Nullable String master;
   private final @Nullable Integer forcedThreads = Integer.getInteger("ringcensus.threads");
@@ -38,9 +41,9 @@ public final class Engines implements AutoCloseable {
     return forcedThreads != null ? forcedThreads : ClusterSize.expectedCores(master);
   }
 
-  /** Returns whether work of so many seconds of one core is over before Spark would start. */
+  /** Returns whether work of so many seconds of one core is too short to repay starting Spark. */
   boolean isQuick(double coreSeconds) {
-    return coreSeconds / Runtime.getRuntime().availableProcessors() < SPARK_SECONDS;
+    return coreSeconds / Runtime.getRuntime().availableProcessors() < QUICK_SECONDS;
   }
 
   /** Returns whether {@link #runner} would use Spark. */
