@@ -1,5 +1,6 @@
 """The archive, a fresh clone and the library, each used outside the checkout."""
 
+import os
 import re
 import shutil
 import zipfile
@@ -59,6 +60,16 @@ def test_the_archive_runs_the_main_job_through_a_link(installed, processes, undi
 
     assert names(installed / "docs") == names(ROOT / "docs")
     assert (installed / "README.md").exists()
+
+
+def test_gap_identifies_a_ring_with_the_archive_on_the_path(installed, processes):
+    needs(shutil.which("gap"), "gap is not installed")
+    script = 'Read("share/ringcensus.g"); Print(IdRing(Integers mod 4)); QUIT_GAP();'
+    path = f"{installed / 'bin'}{os.pathsep}{os.environ['PATH']}"
+    gap = processes.run(
+        "gap", "-q", "-b", "--quitonbreak", "-c", script, env={"PATH": path}, cwd=installed
+    )
+    assert gap.out.strip() == "R4_4_1"
 
 
 def test_the_order_of_the_jars_cannot_matter(installed):

@@ -17,6 +17,11 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>../scripts/ringcensus.g</source>
+      <outputDirectory>share</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>${project.build.directory}/ringcensus.jar</source>
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>

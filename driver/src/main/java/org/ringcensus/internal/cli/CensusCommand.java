@@ -24,7 +24,7 @@ abstract class CensusCommand<C> extends Subcommand {
   private static final String RESUME =
       "run the same command again to resume from the finished shards";
 
-  @Parameters(paramLabel = "ORDERS", description = "Such as 32, 1..31, 8,16,27 or 1..127,129..255.")
+  @Parameters(paramLabel = "ORDERS", description = "Such as 16, 1..24, 8,16,27 or 1..15,17..24.")
   String orders = "";
 
   @Option(
