@@ -64,7 +64,7 @@ def test_the_archive_runs_the_main_job_through_a_link(installed, processes, undi
 
 def test_gap_identifies_a_ring_with_the_archive_on_the_path(installed, processes):
     needs(shutil.which("gap"), "gap is not installed")
-    script = 'Read("share/ringcensus.g"); Print(IdRing(Integers mod 4)); QUIT_GAP();'
+    script = 'Read("share/ringcensus.g"); Print(IdRing(Integers mod 4), "\\n"); QUIT_GAP();'
     path = f"{installed / 'bin'}{os.pathsep}{os.environ['PATH']}"
     gap = processes.run(
         "gap", "-q", "-b", "--quitonbreak", "-c", script, env={"PATH": path}, cwd=installed
