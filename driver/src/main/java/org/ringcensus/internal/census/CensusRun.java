@@ -139,13 +139,8 @@ public final class CensusRun<C> {
     Writing(Output output) throws IOException {
       this.output = output;
       destination = new Destination(output.folder(), census.table(), Json.tree(census.filters()));
-      plan =
-          "%s checkpoints-%d %s %s"
-              .formatted(
-                  output.program(),
-                  Checkpoints.VERSION,
-                  census.method(),
-                  Json.line(census.filters()));
+      String version = output.program() + " checkpoints-" + Checkpoints.VERSION;
+      plan = String.join(" ", version, census.method(), Json.line(census.filters()));
       stale.addAll(output.overwrite() ? orders : List.of());
     }
 

@@ -23,8 +23,8 @@ class ResumeTest extends CatalogueFixture {
   private static final String COMMAND = "rings 8,16 --shards 4";
   private static final String VERIFIED = "rings 16: verified, 390 rows";
 
-  private Path checkpoints() {
-    return dir.resolve("_ringcensus_work/rings-16/checkpoints");
+  private Path checkpoints(int order) {
+    return dir.resolve("_ringcensus_work/rings-" + order + "/checkpoints");
   }
 
   /** Runs a command, and returns the last numbers in the names of the search's new checkpoints. */
@@ -60,13 +60,13 @@ class ResumeTest extends CatalogueFixture {
   void aDamagedCheckpointIsComputedAgain() throws IOException {
     dieAtTheThirdShard(COMMAND);
     String first =
-        sizes(checkpoints()).keySet().stream()
+        sizes(checkpoints(16)).keySet().stream()
             .filter(name -> name.matches("search16-.*-0"))
             .findFirst()
             .orElseThrow();
-    byte[] bytes = Files.readAllBytes(checkpoints().resolve(first));
+    byte[] bytes = Files.readAllBytes(checkpoints(16).resolve(first));
     bytes[bytes.length / 2] ^= 1;
-    Files.write(checkpoints().resolve(first), bytes);
+    Files.write(checkpoints(16).resolve(first), bytes);
 
     assertEquals(List.of("0", "2", "3"), shardsSearchedBy(COMMAND));
     assertStatus(0, Cli.run("verify", dir), VERIFIED);
@@ -83,7 +83,7 @@ class ResumeTest extends CatalogueFixture {
   @Test
   void theShardsOfAnotherVersionOfTheSearchAreNotKept() throws IOException {
     dieAtTheThirdShard(COMMAND);
-    Path plan = checkpoints().resolveSibling("plan");
+    Path plan = checkpoints(16).resolveSibling("plan");
     Files.writeString(plan, Files.readString(plan).replaceFirst(" checkpoints-[0-9]+", ""));
 
     assertEquals(List.of("0", "1", "2", "3"), shardsSearchedBy(COMMAND));
@@ -94,7 +94,7 @@ class ResumeTest extends CatalogueFixture {
   @Test
   void whatEachShardFindsChangesOnlyWithTheVersion() {
     assertStatus(3, write("rings 32 --shards 4", onDisk(), deathAt("create .*/parts/.*")));
-    Map<String, Long> saved = sizes(dir.resolve("_ringcensus_work/rings-32/checkpoints"));
+    Map<String, Long> saved = sizes(checkpoints(32));
     saved.keySet().removeIf(name -> !name.startsWith("search"));
 
     assertEquals("2: [68499, 39751, 47871, 92531]", Checkpoints.VERSION + ": " + saved.values());
@@ -107,7 +107,7 @@ class ResumeTest extends CatalogueFixture {
     Fault secondFile =
         change -> {
           if (change.matches("create .*/rings-96/parts/part-00001.*")) {
-            awaitCheckpoint(dir.resolve("_ringcensus_work/rings-96/checkpoints/write-2-0-0"));
+            awaitCheckpoint(checkpoints(96).resolve("write-2-0-0"));
             throw new IOException("dead");
           }
         };
