@@ -1,0 +1,35 @@
+package org.ringcensus.internal.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ringcensus.internal.catalogue.CatalogueFolder;
+import org.ringcensus.internal.catalogue.Gaps;
+import org.ringcensus.internal.schema.PropertyTable;
+import org.ringcensus.internal.schema.RingTable;
+
+/** What a reader is told of the orders that a catalogue lacks. */
+class GapsTest {
+  @Test
+  void unfinishedOrdersAndMissingPropertiesAreNamed(@TempDir Path folder) throws IOException {
+    new ListedCatalogue(folder).write("rings", "1..4");
+    new ListedCatalogue(folder).write("rings", "2", "--properties");
+    CatalogueFolder catalogue = CatalogueFolder.open(folder.toString());
+    assertEquals(List.of(), Gaps.notes(catalogue, RingTable.INSTANCE));
+    String properties = Gaps.notes(catalogue, PropertyTable.INSTANCE).toString();
+    assertTrue(properties.contains("lacks the orders 1,3..4,"), properties);
+
+    Files.createDirectories(folder.resolve("_ringcensus_work/rings-4"));
+    assertEquals(List.of(), Gaps.notes(catalogue, RingTable.INSTANCE));
+    Files.createDirectories(folder.resolve("_ringcensus_work/rings-5"));
+    String rings = Gaps.notes(catalogue, RingTable.INSTANCE).toString();
+    assertTrue(rings.contains("has not finished order 5 "), rings);
+    assertEquals(List.of(), Gaps.notes(catalogue, RingTable.INSTANCE, order -> order < 5));
+  }
+}
