@@ -49,9 +49,9 @@ def why_not_isomorphic(first: Structure, second: Structure) -> str | None:
 
 @slow
 def _compare(first: object, second: object) -> RingMap | NearRingMap | ModuleMap | str:
-    different = java("comparison.internal.Comparison$Different")
+    different = java("ring.internal.comparison.Comparison$Different")
     if isinstance(first, Ring) and isinstance(second, Ring):
-        found = java("comparison.internal.Comparison").of(first._java, second._java)
+        found = java("ring.internal.comparison.Comparison").of(first._java, second._java)
         if isinstance(found, different):
             return str(found.reason())
         return first.map_to(second, [second.from_coefficients(row) for row in matrix(found.map())])
@@ -66,7 +66,7 @@ def _compare(first: object, second: object) -> RingMap | NearRingMap | ModuleMap
         found = java("module.ModuleIsomorphism").of(first._java, second._java)
         if not found.isomorphic():
             return str(found.reason().get())
-        return ModuleMap(first, second, matrix(found.map().get()))
+        return ModuleMap(first, second, matrix(found.map().get().matrix()))
     raise TypeError(
         "expected two rings, two near-rings or two modules, "
         f"not {type(first).__name__} and {type(second).__name__}"

@@ -93,7 +93,7 @@ class Module(Held):
         summands = []
         for summand in java("module.ModuleDecomposition").of(self._java).summands():
             part = self._unnamed(summand.module())
-            embeddings = [ModuleMap(part, self, matrix(rows)) for rows in summand.embeddings()]
+            embeddings = [ModuleMap(part, self, matrix(f.matrix())) for f in summand.embeddings()]
             summands.append(Summand(part, int(summand.multiplicity()), embeddings))
         return summands
 
@@ -124,7 +124,7 @@ class Module(Held):
     def hom(self, target: Module) -> Hom:
         self._require_comparable(target)
         group = java("module.HomGroup").of(self._java, target._java)
-        maps = [ModuleMap(self, target, matrix(rows)) for rows in group.generators()]
+        maps = [ModuleMap(self, target, matrix(f.matrix())) for f in group.generators()]
         return Hom(integer(group.order()), maps)
 
     @slow
@@ -134,8 +134,8 @@ class Module(Held):
         found = java("module.CommonSummand").of(self._java, other._java)
         summand = self._unnamed(found.summand())
         return (
-            ModuleMap(summand, self, matrix(found.intoFirst())),
-            ModuleMap(summand, other, matrix(found.intoSecond())),
+            ModuleMap(summand, self, matrix(found.intoFirst().matrix())),
+            ModuleMap(summand, other, matrix(found.intoSecond().matrix())),
         )
 
     def __repr__(self) -> str:

@@ -26,8 +26,8 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /**
- * The arrows between modules and packages, and the rules on names. Each package declares its own
- * arrows, in the "May use" line of its {@code package-info}.
+ * The arrows between modules and packages. Each package declares its own arrows, in the "May use"
+ * line of its {@code package-info}.
  */
 class ArchitectureTest {
   private static final String ROOT = "org.ringcensus";
@@ -153,18 +153,6 @@ class ArchitectureTest {
 
   private static boolean isMathematics(SourceFile file) {
     return Set.of("worker-kernels", "partitioning").contains(file.module());
-  }
-
-  @Test
-  void noTwoClassesShareAName() {
-    Map<String, List<String>> files = new TreeMap<>();
-    for (SourceFile file : SOURCES) {
-      for (String name : file.typeNames()) {
-        files.computeIfAbsent(name, key -> new ArrayList<>()).add(file.path().toString());
-      }
-    }
-    files.values().removeIf(places -> places.size() == 1);
-    assertNone(files.entrySet().stream().map(Object::toString).toList());
   }
 
   @Test

@@ -3,11 +3,13 @@ package org.ringcensus.manual;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.Modifier;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.ringcensus.SourceFile;
@@ -39,6 +42,8 @@ class JavaExamplesTest {
   /** The working folder, in which "catalogue" is one that the first release wrote. */
   private static final File FROZEN = new File("src/test/resources/frozen/version-1");
 
+  private static final Path RELEASED = Path.of("src/test/resources/frozen/release-1.1.0");
+
   @TempDir Path scratch;
 
   @TestFactory
@@ -53,6 +58,44 @@ class JavaExamplesTest {
     }
     assertFalse(tests.isEmpty());
     return tests.stream();
+  }
+
+  /** A block that today's manual still has, word for word, has been run above. */
+  @TestFactory
+  Stream<DynamicTest> theReleasedExamplesStillDoButForTheListedBreaks() throws IOException {
+    String text = Files.readString(RELEASED.resolve("library.md"));
+    for (String line : Files.readAllLines(RELEASED.resolve("breaks.tsv"))) {
+      String[] oldAndNew = line.split("\t", -1);
+      assertTrue(text.contains(oldAndNew[0]), line);
+      text = text.replace(oldAndNew[0], oldAndNew[1]);
+    }
+    List<ManualPage.Fence> blocks = new ManualPage("released", text).fences("java");
+    assertFalse(blocks.isEmpty());
+    List<String> today =
+        ManualPage.read("docs/library.md").fences("java").stream()
+            .map(ManualPage.Fence::code)
+            .toList();
+    String imports = importsOfTheKernels();
+    return blocks.stream()
+        .filter(block -> !today.contains(block.code()))
+        .map(
+            block -> {
+              String where = "release 1.1.0, library.md:" + block.line();
+              return dynamicTest(where, () -> check(where, program(block.code(), imports)));
+            });
+  }
+
+  @Test
+  void theNamesThatTheReleasedManualShowsAreStillPublic()
+      throws IOException, ClassNotFoundException {
+    for (String line : Files.readAllLines(RELEASED.resolve("names.txt"))) {
+      List<String> names = List.of(line.split(" "));
+      Class<?> type = Class.forName("org.ringcensus." + names.get(0));
+      assertTrue(Modifier.isPublic(type.getModifiers()), line);
+      List<String> missing = new ArrayList<>(names.subList(1, names.size()));
+      Stream.of(type.getMethods()).forEach(method -> missing.remove(method.getName()));
+      assertEquals(List.of(), missing, type.getName());
+    }
   }
 
   private void check(String where, String program)

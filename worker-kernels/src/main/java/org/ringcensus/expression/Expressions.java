@@ -12,7 +12,6 @@ import org.ringcensus.expression.internal.parsing.ExpressionParser;
 import org.ringcensus.group.FiniteGroup;
 import org.ringcensus.ring.CanonicalForm;
 import org.ringcensus.ring.Ring;
-import org.ringcensus.ring.Rings;
 
 /** Builds the ring that an expression names, and finds an expression for a ring. Thread-safe. */
 public final class Expressions {
@@ -54,7 +53,8 @@ public final class Expressions {
 
   /**
    * Returns a group ring that keeps the names of the coefficients and of the group's elements. Its
-   * generators are those of {@link Rings#groupRing}, unless the characteristic passes 2^31.
+   * generator g·n + i is the coefficients' generator i, of n, times the element g, unless the
+   * characteristic passes 2^31.
    *
    * <p>A name of the coefficients that the group has too gets a prime, as in {@code g'}. The
    * group's identity is written 1. If the other elements' names are not all symbols, cycles, or

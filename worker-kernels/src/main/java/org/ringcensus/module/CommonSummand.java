@@ -18,12 +18,10 @@ import org.ringcensus.module.internal.summands.KrullSchmidt;
  * so is a complement of each image. Instances are immutable.
  */
 public final class CommonSummand {
-  private final FiniteModule summand;
-  private final int[][] intoFirst;
-  private final int[][] intoSecond;
+  private final ModuleMap intoFirst;
+  private final ModuleMap intoSecond;
 
-  private CommonSummand(FiniteModule summand, int[][] intoFirst, int[][] intoSecond) {
-    this.summand = summand;
+  private CommonSummand(ModuleMap intoFirst, ModuleMap intoSecond) {
     this.intoFirst = intoFirst;
     this.intoSecond = intoSecond;
   }
@@ -55,12 +53,15 @@ public final class CommonSummand {
         intoSecond.add(pair.secondPart().embed(there.rows[j]));
       }
     }
-    CommonSummand common =
-        new CommonSummand(
-            first.sumOf(parts), intoFirst.toArray(new int[0][]), intoSecond.toArray(new int[0][]));
-    AnswerChecks.requireEmbedding(common.summand.action, first.action, common.intoFirst);
-    AnswerChecks.requireEmbedding(common.summand.action, second.action, common.intoSecond);
-    return common;
+    FiniteModule summand = first.sumOf(parts);
+    return new CommonSummand(
+        embedding(summand, first, intoFirst), embedding(summand, second, intoSecond));
+  }
+
+  private static ModuleMap embedding(FiniteModule summand, FiniteModule whole, List<int[]> images) {
+    int[][] rows = images.toArray(new int[0][]);
+    AnswerChecks.requireEmbedding(summand.action, whole.action, rows);
+    return new ModuleMap(summand, whole, rows);
   }
 
   /** Returns the largest common summand at one prime. With no samples it is all by splitters. */
@@ -78,16 +79,16 @@ public final class CommonSummand {
 
   /** Returns the summand, on generators of prime-power order. */
   public FiniteModule summand() {
-    return summand;
+    return intoFirst.source();
   }
 
-  /** Returns the embedding in the first module: row j is the image of the summand's generator j. */
-  public int[][] intoFirst() {
-    return summand.shown(intoFirst);
+  /** Returns the embedding in the first module. */
+  public ModuleMap intoFirst() {
+    return intoFirst;
   }
 
-  /** Returns the embedding in the second module, in the same way. */
-  public int[][] intoSecond() {
-    return summand.shown(intoSecond);
+  /** Returns the embedding in the second module. */
+  public ModuleMap intoSecond() {
+    return intoSecond;
   }
 }

@@ -209,17 +209,9 @@ public final class FiniteModule {
     return action.order();
   }
 
-  static int[][] copyOf(int[][] matrix) {
-    int[][] copy = new int[matrix.length][];
-    for (int j = 0; j < copy.length; j++) {
-      copy[j] = matrix[j].clone();
-    }
-    return copy;
-  }
-
   /** Returns a new matrix for a caller, given that of a map on the additive generators. */
   int[][] shown(int[][] additive) {
-    return field == null ? copyOf(additive) : field.contract(additive);
+    return field == null ? shownVectors(additive) : field.contract(additive);
   }
 
   /** Returns new vectors for a caller, given their coefficients in the additive generators. */
@@ -231,7 +223,8 @@ public final class FiniteModule {
     return vectors;
   }
 
-  private List<int[]> additive(int[][] vectors) {
+  /** Returns a caller's vectors by their coefficients in the additive generators. */
+  List<int[]> additive(int[]... vectors) {
     int size = orders().length;
     List<int[]> additive = new ArrayList<>();
     for (int[] vector : vectors) {

@@ -17,13 +17,13 @@ import org.ringcensus.module.internal.summands.BlockHoms;
  */
 public final class HomGroup {
   private final FiniteModule source;
-  private final int targetRank;
+  private final FiniteModule target;
   private final List<PrimaryPair> pairs;
   private final List<BlockHoms> parts = new ArrayList<>();
 
   private HomGroup(FiniteModule source, FiniteModule target) {
     this.source = source;
-    this.targetRank = target.action.orders.length;
+    this.target = target;
     this.pairs = source.pairedWith(target);
     for (PrimaryPair pair : pairs) {
       parts.add(new BlockHoms(pair.first(), pair.second()));
@@ -50,23 +50,23 @@ public final class HomGroup {
 
   /**
    * Returns homomorphisms of prime-power order, whose cyclic groups have this group as their direct
-   * sum. Row j of each is the image of generator j. The list makes a matrix each time it is asked
-   * for one, so it may be walked through even when they would not all fit in memory.
+   * sum. The list makes a map each time it is asked for one, so it may be walked through even when
+   * they would not all fit in memory.
    *
    * @throws org.ringcensus.LimitExceededException if there are too many to list
    */
-  public List<int[][]> generators() {
+  public List<ModuleMap> generators() {
     List<List<AdditiveMap>> bases = parts.stream().map(BlockHoms::basis).toList();
     int size = bases.stream().mapToInt(List::size).sum();
     return new AbstractList<>() {
       @Override
-      public int[][] get(int index) {
+      public ModuleMap get(int index) {
         int part = 0;
         int rest = Objects.checkIndex(index, size);
         while (rest >= bases.get(part).size()) {
           rest -= bases.get(part++).size();
         }
-        return matrix(pairs.get(part), bases.get(part).get(rest));
+        return checked(pairs.get(part), bases.get(part).get(rest));
       }
 
       @Override
@@ -76,12 +76,12 @@ public final class HomGroup {
     };
   }
 
-  private int[][] matrix(PrimaryPair pair, AdditiveMap map) {
+  private ModuleMap checked(PrimaryPair pair, AdditiveMap map) {
     if (!pair.first().isHomomorphism(map, pair.second())) {
       throw new IllegalStateException("a solution of the equations is no homomorphism");
     }
-    int[][] matrix = new int[source.action.orders.length][targetRank];
+    int[][] matrix = new int[source.action.orders.length][target.action.orders.length];
     pair.addTo(matrix, map);
-    return source.shown(matrix);
+    return new ModuleMap(source, target, matrix);
   }
 }

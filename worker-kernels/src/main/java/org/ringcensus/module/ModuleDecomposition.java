@@ -23,11 +23,11 @@ public final class ModuleDecomposition {
   /** An indecomposable module, with an embedding for each time that it occurs. */
   public static final class DirectSummand {
     private final FiniteModule module;
-    private final List<int[][]> embeddings;
+    private final List<ModuleMap> embeddings;
 
-    private DirectSummand(FiniteModule module, List<int[][]> embeddings) {
+    private DirectSummand(FiniteModule module, List<ModuleMap> embeddings) {
       this.module = module;
-      this.embeddings = embeddings;
+      this.embeddings = List.copyOf(embeddings);
     }
 
     /** Returns the module, over the same ring, on generators of prime-power order. */
@@ -40,9 +40,9 @@ public final class ModuleDecomposition {
       return embeddings.size();
     }
 
-    /** Returns the embeddings. Row j of each is the image of the summand's generator j. */
-    public List<int[][]> embeddings() {
-      return embeddings.stream().map(module::shown).toList();
+    /** Returns an embedding for each copy. */
+    public List<ModuleMap> embeddings() {
+      return embeddings;
     }
   }
 
@@ -73,15 +73,16 @@ public final class ModuleDecomposition {
       for (Copies copies : Summands.of(module.action.primary(part), smallRank)) {
         List<AdditiveMap> maps = copies.after(module.basisOf(copies.module()));
         PrimaryModule summand = whole.restrictedTo(maps.get(0));
-        List<int[][]> embeddings = new ArrayList<>();
+        FiniteModule own = module.sumOf(List.of(summand));
+        List<ModuleMap> embeddings = new ArrayList<>();
         for (AdditiveMap map : maps) {
           int[][] embedding = new int[map.rows.length][];
           Arrays.setAll(embedding, j -> part.embed(map.rows[j]));
-          embeddings.add(embedding);
+          embeddings.add(new ModuleMap(own, module, embedding));
           rows.addAll(Arrays.asList(embedding));
           all.add(summand);
         }
-        summands.add(new DirectSummand(module.sumOf(List.of(summand)), embeddings));
+        summands.add(new DirectSummand(own, embeddings));
       }
     }
     AnswerChecks.requireIsomorphism(

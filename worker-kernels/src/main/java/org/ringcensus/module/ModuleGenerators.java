@@ -2,6 +2,7 @@ package org.ringcensus.module;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.ringcensus.linalg.internal.AdditiveMap;
 import org.ringcensus.linalg.internal.Echelon;
@@ -88,7 +89,7 @@ public final class ModuleGenerators {
 
   /** Returns the generators, each by its coefficients. */
   public int[][] generators() {
-    return FiniteModule.copyOf(generators);
+    return Arrays.stream(generators).map(int[]::clone).toArray(int[][]::new);
   }
 
   /** Returns whether one element generates the module. The zero module is cyclic. */

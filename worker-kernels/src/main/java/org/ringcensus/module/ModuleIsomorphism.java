@@ -37,10 +37,10 @@ public final class ModuleIsomorphism {
     }
   }
 
-  private final int @Nullable [][] map;
+  private final @Nullable ModuleMap map;
   private final String reason;
 
-  private ModuleIsomorphism(int @Nullable [][] map, String reason) {
+  private ModuleIsomorphism(@Nullable ModuleMap map, String reason) {
     this.map = map;
     this.reason = reason;
   }
@@ -78,7 +78,7 @@ public final class ModuleIsomorphism {
       pair.addTo(map, local.map());
     }
     AnswerChecks.requireIsomorphism(first.action, second.action, map);
-    return new ModuleIsomorphism(first.shown(map), "");
+    return new ModuleIsomorphism(new ModuleMap(first, second, map), "");
   }
 
   private static Local bySplitters(PrimaryPair pair, int samples) {
@@ -131,9 +131,9 @@ public final class ModuleIsomorphism {
     return map != null;
   }
 
-  /** Returns the isomorphism, if any: row j is the image of the first module's generator j. */
-  public Optional<int[][]> map() {
-    return Optional.ofNullable(map).map(FiniteModule::copyOf);
+  /** Returns an isomorphism from the first module to the second, if there is one. */
+  public Optional<ModuleMap> map() {
+    return Optional.ofNullable(map);
   }
 
   /** Returns why the modules are not isomorphic, if they are not. The wording may change. */

@@ -10,7 +10,8 @@
  * int[] orders = {8, 8};
  * FiniteModule a = FiniteModule.ofOperators(orders, new int[][] {{1, 2}, {0, 1}});
  * FiniteModule b = FiniteModule.ofOperators(orders, new int[][] {{1, 0}, {6, 1}});
- * int[][] p = ModuleIsomorphism.of(a, b).map().orElseThrow(); // A·P = P·B modulo 8
+ * ModuleMap map = ModuleIsomorphism.of(a, b).map().orElseThrow();
+ * int[][] p = map.matrix(); // A·P = P·B modulo 8
  * }</pre>
  *
  * <p>May use: {@code arithmetic.internal}, {@code linalg.internal}, {@code

@@ -4,9 +4,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.ringcensus.LimitExceededException;
+import org.ringcensus.linalg.internal.AbelianGroupNames;
 import org.ringcensus.ring.internal.canonical.Canoniser;
 import org.ringcensus.ring.internal.canonical.RingId;
-import org.ringcensus.ring.internal.invariants.Profile;
+import org.ringcensus.ring.internal.invariants.Inspector;
 import org.ringcensus.ring.internal.small.PrimeParts;
 import org.ringcensus.ring.internal.small.SmallPGroup;
 import org.ringcensus.ring.internal.small.SmallPRing;
@@ -64,6 +65,10 @@ public final class CanonicalForm {
 
   /** Computes the ring's properties, without finding the canonical form again. */
   public RingProperties properties() {
-    return Profile.of(parts);
+    return Inspector.product(
+        AbelianGroupNames.of(ring.orders()),
+        parts.stream()
+            .map(part -> new Inspector(Canoniser.borrow(part.group().size())).inspect(part))
+            .toList());
   }
 }

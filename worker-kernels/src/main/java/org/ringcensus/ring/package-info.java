@@ -3,16 +3,17 @@
  * any size, and the canonical forms, invariants and census of small ones.
  *
  * <pre>{@code
- * Ring ring = Rings.groupRing(Rings.galoisField(2, 1), FiniteGroup.symmetric(4));
+ * Ring ring = Expressions.parse("GF(2)[S4]").ring();
  * RingElement one = ring.identity().orElseThrow();
  * Ideal ideal = ring.ideal(ring.generators().get(1).minus(one));
  * ideal.quotientMap().target().order(); // 2
  * ring.center().order();                // 32
  * }</pre>
  *
- * <p>May use: {@code arithmetic.internal}, {@code group}, {@code linalg.internal}, {@code
+ * <p>May use: {@code arithmetic.internal}, {@code linalg.internal}, {@code
  * linalg.internal.operators}, {@code ring.internal.canonical}, {@code ring.internal.census}, {@code
- * ring.internal.census.extension}, {@code ring.internal.invariants}, {@code
- * ring.internal.census.formula}, {@code ring.internal.small}, {@code ring.internal.structure}.
+ * ring.internal.census.extension}, {@code ring.internal.census.formula}, {@code
+ * ring.internal.comparison}, {@code ring.internal.invariants}, {@code ring.internal.small}, {@code
+ * ring.internal.structure}.
  */
 package org.ringcensus.ring;

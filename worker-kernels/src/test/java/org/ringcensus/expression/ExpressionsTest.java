@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ringcensus.group.FiniteGroup;
 import org.ringcensus.ring.Ring;
-import org.ringcensus.ring.Rings;
+import org.ringcensus.ring.SampleRings;
 
 /** The rings that expressions name, and the slips in them. */
 class ExpressionsTest {
@@ -84,8 +84,8 @@ class ExpressionsTest {
 
   @Test
   void constructionsAgreeWithTheCensusKernels() {
-    assertEquals(idOf(Rings.galoisField(3, 4)), idOf(ring("GF(81)")));
-    assertEquals(Rings.matrices(3, ring("GF(4)")), ring("M(3, GF(4))"));
+    assertEquals(idOf(SampleRings.galoisField(3, 4)), idOf(ring("GF(81)")));
+    assertEquals(SampleRings.matrices(3, ring("GF(4)")), ring("M(3, GF(4))"));
     assertEquals(ring("T(3, Z/4)").opposite(), ring("op(T(3, Z/4))"));
     assertNotEquals(idOf(ring("F2[D8]")), idOf(ring("F2[Q8]")));
   }
@@ -178,7 +178,7 @@ class ExpressionsTest {
       groups.forEach(
           (name, group) -> {
             Ring parsed = ring("(" + text + ")[" + name + "]");
-            assertEquals(parsed, Rings.groupRing(coefficients.ring(), group));
+            assertEquals(parsed, SampleRings.groupRing(coefficients.ring(), group));
             assertEquals(parsed, Expressions.groupRing(coefficients, group).ring());
           });
     }

@@ -20,7 +20,7 @@ import org.ringcensus.ring.Ideal;
 import org.ringcensus.ring.Ring;
 import org.ringcensus.ring.RingElement;
 import org.ringcensus.ring.RingHomomorphism;
-import org.ringcensus.ring.Rings;
+import org.ringcensus.ring.SampleRings;
 
 /** Elements in a ring's own names. Each expected value is a calculation by hand. */
 class NamedRingTest {
@@ -29,7 +29,7 @@ class NamedRingTest {
     NamedRing r = Expressions.parse("Z/4[x]/(x^2)");
     Ideal m = r.ideal("2", "x");
     RingHomomorphism onto = m.quotientMap();
-    assertEquals(Rings.galoisField(2, 1), onto.target());
+    assertEquals(SampleRings.galoisField(2, 1), onto.target());
     assertEquals("1 + 3x", r.element("1 + x").inverse().toString());
     assertEquals("1", onto.apply(r.element("3 + x")).toString());
     assertEquals(Optional.of(r.element("1")), r.identity());

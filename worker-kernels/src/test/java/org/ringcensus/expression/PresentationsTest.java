@@ -24,8 +24,8 @@ import org.ringcensus.LimitExceededException;
 import org.ringcensus.expression.internal.naming.PresentedNames;
 import org.ringcensus.ring.CanonicalForm;
 import org.ringcensus.ring.Ring;
+import org.ringcensus.ring.RingCensus;
 import org.ringcensus.ring.RingProperties;
-import org.ringcensus.ring.Rings;
 
 /** Rings by generators and relations, read and written. */
 class PresentationsTest {
@@ -42,7 +42,7 @@ class PresentationsTest {
 
   private static void readBack(int least, int most) {
     for (int order = least; order <= most; order++) {
-      for (Ring ring : Rings.ofOrder(order)) {
+      for (Ring ring : RingCensus.ofOrder(order).stream().toList()) {
         String id = idOf(ring);
         for (String text :
             new HashSet<>(

@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.ringcensus.expression.internal.naming.RingNames;
 import org.ringcensus.ring.CanonicalForm;
 import org.ringcensus.ring.Ring;
+import org.ringcensus.ring.RingCensus;
 import org.ringcensus.ring.RingProperties;
-import org.ringcensus.ring.Rings;
 import org.ringcensus.ring.Tables;
 import org.ringcensus.ring.internal.census.RingFilter;
 import org.ringcensus.ring.internal.census.extension.SerialCensus;
@@ -29,10 +29,13 @@ class RingNamesTest {
   void everyRingUpToOrder32HasTheNameThatIsPromised() {
     Random random = new Random(32);
     List<Ring> rings =
-        IntStream.rangeClosed(1, 32).mapToObj(Rings::ofOrder).flatMap(List::stream).toList();
+        IntStream.rangeClosed(1, 32)
+            .mapToObj(RingCensus::ofOrder)
+            .flatMap(RingCensus::stream)
+            .toList();
     int commutativeUnitalOf32 = 0;
     for (Ring ring : rings) {
-      RingProperties properties = RingProperties.of(ring);
+      RingProperties properties = CanonicalForm.of(ring).properties();
       Optional<String> name = checkName(ring, properties, random);
       boolean promised =
           (properties.commutative() && properties.unital()) || ring.generatorCount() < 2;

@@ -23,18 +23,18 @@ import net.jqwik.api.statistics.Statistics;
 import org.ringcensus.linalg.internal.AbelianGroup;
 import org.ringcensus.linalg.internal.AbelianGroupNames;
 import org.ringcensus.module.internal.hom.PrimaryHom;
+import org.ringcensus.ring.CanonicalForm;
 import org.ringcensus.ring.Ring;
-import org.ringcensus.ring.RingProperties;
-import org.ringcensus.ring.Rings;
+import org.ringcensus.ring.RingCensus;
 
 /** Small random modules, against {@link NaiveModules}. */
 class BruteForceTest {
   private static final long MOST_MAPS = 1 << 12;
   private static final List<Ring> UNITAL =
       IntStream.of(4, 8, 9, 12, 16, 27, 36)
-          .mapToObj(Rings::ofOrder)
-          .flatMap(List::stream)
-          .filter(ring -> RingProperties.of(ring).unital())
+          .mapToObj(RingCensus::ofOrder)
+          .flatMap(RingCensus::stream)
+          .filter(ring -> CanonicalForm.of(ring).properties().unital())
           .toList();
 
   @Provide
@@ -97,10 +97,11 @@ class BruteForceTest {
   void modulesOverRingsWithNoIdentity() {
     Random random = new Random(8);
     for (Ring ring :
-        IntStream.of(4, 8, 12).mapToObj(Rings::ofOrder).flatMap(List::stream).toList()) {
+        IntStream.of(4, 8, 12).mapToObj(RingCensus::ofOrder).flatMap(RingCensus::stream).toList()) {
       FiniteModule regular = SampleModules.regular(ring);
       assertEquals(regular, FiniteModule.regular(ring, 1));
-      assertEquals(RingProperties.of(ring).unital(), ModuleGenerators.of(regular).free());
+      assertEquals(
+          CanonicalForm.of(ring).properties().unital(), ModuleGenerators.of(regular).free());
       ModuleAssertions.assertLeastGenerators(NaiveModules.leastGenerators(regular), regular);
       FiniteModule copy = SampleModules.scrambled(regular, random);
       assertEquals(
@@ -178,8 +179,8 @@ class BruteForceTest {
       ModuleAssertions.assertCommonSummand(BigInteger.valueOf(common), m, n, samples);
     }
     CommonSummand found = CommonSummand.of(m, n);
-    assertSplits(found.summand(), m, found.intoFirst());
-    assertSplits(found.summand(), n, found.intoSecond());
+    assertSplits(found.summand(), m, found.intoFirst().matrix());
+    assertSplits(found.summand(), n, found.intoSecond().matrix());
     return isomorphic;
   }
 
@@ -203,7 +204,7 @@ class BruteForceTest {
             Arrays.stream(m.action.orders).flatMap(d -> IntStream.of(n.action.orders)).toArray());
     List<int[]> flat = new ArrayList<>();
     BigInteger productOfOrders = BigInteger.ONE;
-    for (int[][] generator : hom.generators()) {
+    for (int[][] generator : hom.generators().stream().map(ModuleMap::matrix).toList()) {
       assertTrue(NaiveModules.isHomomorphism(m, n, generator));
       int[] entries = Arrays.stream(generator).flatMapToInt(Arrays::stream).toArray();
       flat.add(entries);

@@ -98,7 +98,7 @@ class KnownSummandsTest {
       HomGroup hom = HomGroup.of(m, n);
       assertEquals(copies, HomRoutes.byEquations(pair));
       assertEquals(BigInteger.valueOf(prime).pow(copies), hom.order());
-      hom.generators().forEach(f -> assertTrue(NaiveModules.isHomomorphism(m, n, f)));
+      hom.generators().forEach(f -> assertTrue(NaiveModules.isHomomorphism(m, n, f.matrix())));
       BigInteger common = copies == 0 ? BigInteger.ONE : m.order();
       ModuleAssertions.assertCommonSummand(common, m, n, 0);
     }
@@ -119,7 +119,7 @@ class KnownSummandsTest {
     Arrays.fill(orders, 3);
     HomGroup hom = HomGroup.of(FiniteModule.ofOperators(orders), FiniteModule.ofOperators(orders));
     assertEquals(BigInteger.valueOf(3).pow(1600), hom.order());
-    assertEquals(1600, hom.generators().stream().map(Arrays::deepToString).distinct().count());
+    assertEquals(1600, hom.generators().stream().distinct().count());
   }
 
   /** Draws multiplicities, checks the answers, and returns the first module's summands. */

@@ -15,8 +15,8 @@ final class ModuleAssertions {
     FiniteModule summand = common.summand();
     assertEquals(order, summand.order());
     assertEquals(summand, SampleModules.like(m, summand.orders(), summand.action()));
-    NaiveModules.assertEmbedding(summand, m, common.intoFirst());
-    NaiveModules.assertEmbedding(summand, n, common.intoSecond());
+    NaiveModules.assertEmbedding(summand, m, common.intoFirst().matrix());
+    NaiveModules.assertEmbedding(summand, n, common.intoSecond().matrix());
     assertIsomorphic(order.equals(m.order()) && order.equals(n.order()), m, n, samples);
   }
 
@@ -26,7 +26,7 @@ final class ModuleAssertions {
       assertEquals(expected, answer.isomorphic(), method.name());
       assertEquals(expected, answer.map().isPresent());
       assertNotEquals(expected, answer.reason().isPresent());
-      answer.map().ifPresent(map -> NaiveModules.assertEmbedding(m, n, map));
+      answer.map().ifPresent(map -> NaiveModules.assertEmbedding(m, n, map.matrix()));
     }
   }
 

@@ -79,7 +79,7 @@ class ModuleCasesTest {
   @MethodSource("cases")
   void theSameInputGivesTheSameMaps(Case pair) {
     assertArrayEquals(
-        CommonSummand.of(pair.a(), pair.b()).intoSecond(),
-        CommonSummand.of(pair.a(), pair.b()).intoSecond());
+        CommonSummand.of(pair.a(), pair.b()).intoSecond().matrix(),
+        CommonSummand.of(pair.a(), pair.b()).intoSecond().matrix());
   }
 }

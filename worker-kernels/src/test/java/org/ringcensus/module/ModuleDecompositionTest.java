@@ -134,6 +134,7 @@ class ModuleDecompositionTest {
       assertEquals(BigInteger.valueOf(pair.prime()).pow(HomRoutes.byEquations(pair)), hom.order());
       List<int[]> flat =
           hom.generators().stream()
+              .map(ModuleMap::matrix)
               .map(f -> Arrays.stream(f).flatMapToInt(Arrays::stream).toArray())
               .toList();
       int[] orders = new int[flat.get(0).length];
@@ -212,7 +213,7 @@ class ModuleDecompositionTest {
               .orElseThrow();
       kinds.remove(kind);
       assertEquals(Collections.frequency(drawn, kind), summand.multiplicity());
-      for (int[][] embedding : summand.embeddings()) {
+      for (int[][] embedding : summand.embeddings().stream().map(ModuleMap::matrix).toList()) {
         assertTrue(NaiveModules.isHomomorphism(u, m, embedding));
         rows.addAll(Arrays.asList(embedding));
       }

@@ -22,7 +22,9 @@ import org.ringcensus.LimitExceededException;
 
 class CanonicalFormTest {
   private static final List<List<Ring>> CENSUS =
-      IntStream.of(1, 4, 8, 12, 16, 25, 27, 32, 36, 81, 125).mapToObj(Rings::ofOrder).toList();
+      IntStream.of(1, 4, 8, 12, 16, 25, 27, 32, 36, 81, 125)
+          .mapToObj(order -> RingCensus.ofOrder(order).stream().toList())
+          .toList();
 
   @Provide
   Arbitrary<Ring> rings() {
@@ -40,7 +42,7 @@ class CanonicalFormTest {
     assertEquals(ring, form.ring());
     assertEquals(CanonicalForm.of(ring).automorphisms(), form.automorphisms());
     assertEquals(ring, Rings.fromId(form.id()));
-    int[][] map = Rings.isomorphism(ring, disguised).orElseThrow();
+    int[][] map = isomorphism(ring, disguised);
     assertTrue(tables.isIsomorphism(map, new Tables(disguised)));
   }
 
@@ -63,25 +65,23 @@ class CanonicalFormTest {
     Ring twelve = Ring.of(new int[] {1, 12}, 0, 0, 0, 0, 0, 0, 0, 7);
     Ring split = Ring.of(new int[] {4}, 1).times(Ring.of(new int[] {3}, 2));
     assertEquals(CanonicalForm.of(split).id(), CanonicalForm.of(twelve).id());
-    assertTrue(
-        new Tables(split)
-            .isIsomorphism(Rings.isomorphism(split, twelve).orElseThrow(), new Tables(twelve)));
-    assertTrue(Rings.isomorphism(twelve, Ring.of(new int[] {12}, 2)).isEmpty());
+    assertTrue(new Tables(split).isIsomorphism(isomorphism(split, twelve), new Tables(twelve)));
+    assertTrue(Rings.findIsomorphism(twelve, Ring.of(new int[] {12}, 2)).isEmpty());
   }
 
   /** Galois groups are cyclic, and by Skolem and Noether Aut M_n(F_q) is PΓL_n(q). */
   @Test
   void largeRingsHaveTheKnownAutomorphisms() {
     assertEquals(
-        BigInteger.valueOf(11), CanonicalForm.of(Rings.galoisField(2, 11)).automorphisms());
+        BigInteger.valueOf(11), CanonicalForm.of(SampleRings.galoisField(2, 11)).automorphisms());
     assertEquals(
-        BigInteger.valueOf(2), CanonicalForm.of(Rings.galoisField(127, 2)).automorphisms());
+        BigInteger.valueOf(2), CanonicalForm.of(SampleRings.galoisField(127, 2)).automorphisms());
     assertEquals(
         BigInteger.valueOf(168),
-        CanonicalForm.of(Rings.matrices(3, Rings.galoisField(2, 1))).automorphisms());
+        CanonicalForm.of(SampleRings.matrices(3, SampleRings.galoisField(2, 1))).automorphisms());
     assertEquals(
         BigInteger.valueOf(120),
-        CanonicalForm.of(Rings.matrices(2, Rings.galoisField(2, 2))).automorphisms());
+        CanonicalForm.of(SampleRings.matrices(2, SampleRings.galoisField(2, 2))).automorphisms());
     // An automorphism of F_2[x]/(x^14) takes x to any x + c_2 x² + … + c_13 x^13.
     int[] orders = zeroProduct(14).orders();
     int[] truncated =
@@ -138,5 +138,11 @@ class CanonicalFormTest {
     int[] orders = new int[rank];
     Arrays.fill(orders, 2);
     return Ring.of(orders, new int[rank * rank * rank]);
+  }
+
+  private static int[][] isomorphism(Ring from, Ring to) {
+    return Rings.findIsomorphism(from, to).orElseThrow().images().stream()
+        .map(RingElement::coefficients)
+        .toArray(int[][]::new);
   }
 }

@@ -49,11 +49,13 @@ final class ElementSets {
   /** Listed once, and only when asked for. */
   private static final class CensusRings {
     static final List<List<Ring>> BY_ORDER =
-        IntStream.of(8, 16, 24, 27).mapToObj(Rings::ofOrder).toList();
+        IntStream.of(8, 16, 24, 27)
+            .mapToObj(order -> RingCensus.ofOrder(order).stream().toList())
+            .toList();
   }
 
   private static List<Ring> samples() {
-    Ring matrices = Rings.matrices(2, cyclic(2, 1));
+    Ring matrices = SampleRings.matrices(2, cyclic(2, 1));
     // The rows [x y] of 2×2 matrices over Z/6 have left identities only.
     Ring rows = Ring.of(new int[] {6, 6}, 1, 0, 0, 1, 0, 0, 0, 0);
     // Upper triangular matrices on e11, e12 and e22, with e11 of order 4 or 12.
@@ -75,7 +77,7 @@ final class ElementSets {
         Ring.of(new int[] {3, 3, 3}, triangular),
         Ring.of(new int[] {6, 6}, 1, 0, 0, 1, 0, 1, 5, 0),
         Ring.of(new int[] {8, 4}, 1, 0, 0, 1, 0, 1, 2, 0),
-        Rings.galoisField(3, 2).times(cyclic(10, 1)));
+        SampleRings.galoisField(3, 2).times(cyclic(10, 1)));
   }
 
   private static Ring cyclic(int order, int square) {

@@ -90,7 +90,7 @@ class IdealTest {
 
   @Test
   void whatIsNoIdealIsRefused() {
-    Ring matrices = Rings.matrices(2, Rings.galoisField(3, 1));
+    Ring matrices = SampleRings.matrices(2, SampleRings.galoisField(3, 1));
     RingElement e11 = matrices.generators().get(0);
     Ideal column = matrices.leftIdeal(e11);
     Ideal row = matrices.rightIdeal(e11);

@@ -18,14 +18,14 @@ import org.ringcensus.ring.Ideal.Side;
 
 /** Rings that are too large to list, with expected values from the theory of each. */
 class LargeRingsTest {
-  private static final Ring F2 = Rings.galoisField(2, 1);
+  private static final Ring F2 = SampleRings.galoisField(2, 1);
 
   private final Random random = new Random(200);
 
   /** M(4, F_2) is simple with centre F_2, and a matrix of rank r generates 2^(4r) on one side. */
   @Test
   void fourByFourMatrices() {
-    Ring ring = Rings.matrices(4, F2);
+    Ring ring = SampleRings.matrices(4, F2);
     RingElement one = ring.identity().orElseThrow();
     assertFalse(ring.isCommutative());
     assertEquals(List.of(one), ring.center().basis());
@@ -98,7 +98,7 @@ class LargeRingsTest {
   @Test
   void aDihedralGroupRingOn200Generators() {
     FiniteGroup group = FiniteGroup.dihedral(200);
-    Ring ring = Rings.groupRing(F2, group);
+    Ring ring = SampleRings.groupRing(F2, group);
     RingElement one = ring.identity().orElseThrow();
     RingElement r = ring.generators().get(group.element("r"));
     RingElement s = ring.generators().get(group.element("s"));
@@ -110,14 +110,14 @@ class LargeRingsTest {
     assertEquals(TWO.pow(100), reflection.order());
 
     RingHomomorphism onto = assertQuotient(ring.leftIdeal(r.power(4).minus(one)), 8);
-    Ring smaller = Rings.groupRing(F2, FiniteGroup.dihedral(8));
+    Ring smaller = SampleRings.groupRing(F2, FiniteGroup.dihedral(8));
     assertTrue(Rings.findIsomorphism(onto.target(), smaller).isPresent());
   }
 
   /** M(2, Z/2^25)² has 2^200 elements on 8 generators, and the ideals of each factor are (2^k). */
   @Test
   void matricesOnFewGeneratorsOfLargeOrder() {
-    Ring factor = Rings.matrices(2, Ring.of(new int[] {1 << 25}, 1));
+    Ring factor = SampleRings.matrices(2, Ring.of(new int[] {1 << 25}, 1));
     DirectProduct product = DirectProduct.of(factor, factor);
     Ring ring = product.ring();
     assertEquals(TWO.pow(200), ring.order());

@@ -20,11 +20,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ringcensus.LimitExceededException;
-import org.ringcensus.comparison.internal.Comparison;
 import org.ringcensus.expression.Expressions;
 import org.ringcensus.expression.NamedRing;
 import org.ringcensus.group.FiniteGroup;
 import org.ringcensus.ring.Ideal.Side;
+import org.ringcensus.ring.internal.comparison.Comparison;
 
 /**
  * Rings that are too large to list. A group algebra has as many dimensions in its centre as the
@@ -257,9 +257,7 @@ class LargeStructureTest {
   void largeRingsAreMatchedBlockByBlock(String first, String second) {
     Ring a = disguised(ring(first), 6);
     Ring b = ring(second);
-    Comparison.Same same = assertInstanceOf(Comparison.Same.class, Comparison.of(a, b));
-    assertTrue(
-        RingHomomorphism.of(a, b, same.map().stream().map(b::element).toList()).isIsomorphism());
+    assertTrue(Rings.findIsomorphism(a, b).orElseThrow().isIsomorphism());
   }
 
   @ParameterizedTest
@@ -273,11 +271,13 @@ class LargeStructureTest {
     Comparison comparison = Comparison.of(ring(first), ring(second));
     String reason = assertInstanceOf(Comparison.Different.class, comparison).reason();
     assertTrue(reason.contains(invariant), reason);
+    assertEquals(Optional.empty(), Rings.findIsomorphism(ring(first), ring(second)));
   }
 
   @Test
   void whatCannotBeDecidedIsNotGuessed() {
     Ring ring = ring("GF(2)[S4]");
-    assertThrows(LimitExceededException.class, () -> Comparison.of(ring, disguised(ring, 7)));
+    assertThrows(
+        LimitExceededException.class, () -> Rings.findIsomorphism(ring, disguised(ring, 7)));
   }
 }

@@ -45,7 +45,7 @@ class PaperAlgorithmTest {
     all.addAll(rest);
     assertEquals(published, all.size());
     assertEquals(published, ids(all).size());
-    assertEquals(ids(all), ids(Rings.ofOrder(order)));
+    assertEquals(ids(all), ids(RingCensus.ofOrder(order).stream().toList()));
   }
 
   private static Set<String> ids(List<Ring> rings) {

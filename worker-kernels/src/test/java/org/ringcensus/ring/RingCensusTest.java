@@ -60,20 +60,22 @@ class RingCensusTest {
   void aFilterKeepsExactlyTheRingsWithItsProperty(int order) {
     RingCensus census = RingCensus.ofOrder(order);
     assertKeeps(order, census, ring -> true);
-    assertKeeps(order, census.unital(), ring -> RingProperties.of(ring).unital());
-    assertKeeps(order, census.commutative(), ring -> RingProperties.of(ring).commutative());
-    assertKeeps(order, census.nilpotent(), ring -> RingProperties.of(ring).nilpotent());
+    assertKeeps(order, census.unital(), ring -> CanonicalForm.of(ring).properties().unital());
+    assertKeeps(
+        order, census.commutative(), ring -> CanonicalForm.of(ring).properties().commutative());
+    assertKeeps(order, census.nilpotent(), ring -> CanonicalForm.of(ring).properties().nilpotent());
     assertKeeps(order, census.nilpotent().unital(), ring -> order == 1);
     assertKeeps(
         order,
         census.additive(order),
-        ring -> RingProperties.of(ring).characteristic().intValue() == order);
+        ring -> CanonicalForm.of(ring).properties().characteristic().intValue() == order);
   }
 
   private static void assertKeeps(int order, RingCensus census, Predicate<Ring> property) {
     List<Ring> visited = new ArrayList<>();
     census.forEach(visited::add);
-    Set<Ring> expected = Rings.ofOrder(order).stream().filter(property).collect(Collectors.toSet());
+    Set<Ring> expected =
+        RingCensus.ofOrder(order).stream().filter(property).collect(Collectors.toSet());
     assertEquals(expected, Set.copyOf(visited), census::toString);
     assertEquals(expected.size(), visited.size());
     assertEquals(expected.size(), census.count().classes().intValueExact());
@@ -129,7 +131,6 @@ class RingCensusTest {
     assertRefused("would take at least", () -> RingCensus.ofOrder(4096).count());
     assertRefused("the limit is 1.0E-4", () -> RingCensus.ofOrder(128).maxHours(1e-4).count());
     assertRefused("positive, not 0.0", () -> RingCensus.ofOrder(4).maxHours(0));
-    assertRefused("RingCensus", () -> Rings.ofOrder(64));
   }
 
   @Test

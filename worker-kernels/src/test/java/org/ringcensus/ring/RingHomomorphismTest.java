@@ -24,7 +24,8 @@ class RingHomomorphismTest {
   @Test
   void exactlyTheHomomorphismsAreAccepted() {
     Random random = new Random(1);
-    List<Ring> rings = IntStream.of(4, 6).mapToObj(Rings::ofOrder).flatMap(List::stream).toList();
+    List<Ring> rings =
+        IntStream.of(4, 6).mapToObj(RingCensus::ofOrder).flatMap(RingCensus::stream).toList();
     int[] verdicts = new int[2];
     for (Ring source : rings) {
       for (Ring target : rings) {

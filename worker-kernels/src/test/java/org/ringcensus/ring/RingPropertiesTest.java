@@ -19,13 +19,13 @@ class RingPropertiesTest {
   @ParameterizedTest
   @MethodSource("smallOrders")
   void everyPropertyAgreesWithItsDefinition(int order) {
-    Rings.ofOrder(order).forEach(RingPropertiesTest::assertAgreesWithTables);
+    RingCensus.ofOrder(order).forEach(RingPropertiesTest::assertAgreesWithTables);
   }
 
   @Test
   @Tag("slow")
   void soItDoesOnSomeRingsOfOrder32() {
-    List<Ring> rings = Rings.ofOrder(32);
+    List<Ring> rings = RingCensus.ofOrder(32).stream().toList();
     for (int index = 1; index < rings.size(); index += 97) {
       assertAgreesWithTables(rings.get(index));
     }
@@ -41,7 +41,11 @@ class RingPropertiesTest {
   })
   void countsByPropertyAreThePublishedOnes(
       int order, long commutative, long unital, long both, long semisimple, long selfOpposite) {
-    List<RingProperties> all = Rings.ofOrder(order).stream().map(RingProperties::of).toList();
+    List<RingProperties> all =
+        RingCensus.ofOrder(order).stream()
+            .map(CanonicalForm::of)
+            .map(CanonicalForm::properties)
+            .toList();
     assertEquals(commutative, all.stream().filter(RingProperties::commutative).count());
     assertEquals(unital, all.stream().filter(RingProperties::unital).count());
     assertEquals(both, all.stream().filter(ring -> ring.unital() && ring.commutative()).count());
@@ -53,7 +57,7 @@ class RingPropertiesTest {
   @ParameterizedTest
   @CsvSource({"32", "81"})
   void selfOppositeAgreesWithTheIdOfTheOpposite(int order) {
-    for (Ring ring : Rings.ofOrder(order)) {
+    for (Ring ring : RingCensus.ofOrder(order).stream().toList()) {
       CanonicalForm form = CanonicalForm.of(ring);
       assertEquals(
           form.id().equals(CanonicalForm.of(ring.opposite()).id()),
@@ -67,20 +71,20 @@ class RingPropertiesTest {
   void theIndecomposableRingsUpToOrder32MultiplyToAllOfThem() {
     long[] products = {1, 0, 0, 0, 0, 0};
     for (int exponent = 1; exponent <= 5; exponent++) {
-      for (Ring ring : Rings.ofOrder(1 << exponent)) {
-        boolean indecomposable = RingProperties.of(ring).indecomposable();
+      for (Ring ring : RingCensus.ofOrder(1 << exponent).stream().toList()) {
+        boolean indecomposable = CanonicalForm.of(ring).properties().indecomposable();
         for (int e = exponent; indecomposable && e <= 5; e++) {
           products[e] += products[e - exponent];
         }
       }
     }
-    assertEquals(Rings.ofOrder(32).size(), products[5]);
+    assertEquals(RingCensus.ofOrder(32).stream().toList().size(), products[5]);
   }
 
   @Test
   void theIndecomposableFactorsMultiplyToTheRing() {
     for (int order : new int[] {16, 24, 27}) {
-      for (Ring ring : Rings.ofOrder(order)) {
+      for (Ring ring : RingCensus.ofOrder(order).stream().toList()) {
         List<Ring> factors = Rings.indecomposableFactors(ring);
         factors.forEach(
             factor -> assertEquals(true, new Tables(factor).isIndecomposable(), ring::toString));

@@ -42,7 +42,7 @@ class RingStructureTest {
   void aSampleOfTheSmallRingsAgreesWithTheDefinitions() {
     Random random = new Random(15);
     for (int order : new int[] {1, 2, 4, 6, 8, 9, 12, 16, 27}) {
-      for (Ring ring : Rings.ofOrder(order)) {
+      for (Ring ring : RingCensus.ofOrder(order).stream().toList()) {
         if (order < 12 || random.nextInt(ring.identity().isPresent() ? 2 : 10) == 0) {
           check(new Tables(ring).disguised(random), order <= 16);
         }
@@ -62,7 +62,7 @@ class RingStructureTest {
   @Tag("slow")
   void everyRingToOrder32AgreesWithTheDefinitions() {
     for (int order = 1; order <= 32; order++) {
-      List<Ring> rings = Rings.ofOrder(order);
+      List<Ring> rings = RingCensus.ofOrder(order).stream().toList();
       IntStream.range(0, rings.size())
           .parallel()
           .forEach(
@@ -133,11 +133,11 @@ class RingStructureTest {
     assertEquals(ring.order(), sum.order(), name);
     Ring semisimple = Ring.of(new int[0]);
     for (RingStructure.SimpleFactor factor : structure.semisimpleQuotient()) {
-      Ring field = Rings.galoisField(factor.prime(), factor.degree());
-      semisimple = semisimple.times(Rings.matrices(factor.size(), field));
+      Ring field = SampleRings.galoisField(factor.prime(), factor.degree());
+      semisimple = semisimple.times(SampleRings.matrices(factor.size(), field));
     }
     assertTrue(
-        Rings.isomorphism(semisimple, structure.radical().quotientMap().target()).isPresent());
+        Rings.findIsomorphism(semisimple, structure.radical().quotientMap().target()).isPresent());
   }
 
   private static void checkFlags(Ring ring, NaiveRing naive) {

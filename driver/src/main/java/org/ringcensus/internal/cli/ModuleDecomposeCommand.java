@@ -46,7 +46,7 @@ final class ModuleDecomposeCommand extends SingleModuleCommand {
           "U" + (i + 1) + ": " + ModuleOutput.heading(summand.module(), summand.multiplicity()));
       ModuleOutput.printAction(out, summand.module());
       int copy = 0;
-      for (int[][] embedding : summand.embeddings()) {
+      for (int[][] embedding : ModuleOutput.matrices(summand.embeddings())) {
         ModuleOutput.printElements(out, "embedding " + ++copy, m, embedding);
       }
     }
@@ -57,7 +57,7 @@ final class ModuleDecomposeCommand extends SingleModuleCommand {
     List<Object> items = new ArrayList<>();
     for (ModuleDecomposition.DirectSummand summand : summands) {
       Map<String, Object> fields = ModuleOutput.counted(summand.module(), summand.multiplicity());
-      fields.put("embeddings", summand.embeddings());
+      fields.put("embeddings", ModuleOutput.matrices(summand.embeddings()));
       items.add(fields);
     }
     Map<String, Object> fields = new LinkedHashMap<>();

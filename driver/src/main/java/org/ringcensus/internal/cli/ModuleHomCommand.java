@@ -8,6 +8,7 @@ import java.util.Map;
 import org.ringcensus.internal.input.modules.GivenModule;
 import org.ringcensus.internal.text.JsonWriter;
 import org.ringcensus.module.HomGroup;
+import org.ringcensus.module.ModuleMap;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -27,12 +28,12 @@ final class ModuleHomCommand extends ModulePairCommand {
   @Override
   int answer(GivenModule m, GivenModule n, PrintWriter out) throws IOException {
     HomGroup hom = HomGroup.of(m.module(), n.module());
-    List<int[][]> generators = orderOnly ? List.of() : hom.generators();
+    List<ModuleMap> generators = orderOnly ? List.of() : hom.generators();
     if (json) {
       Map<String, Object> fields = new LinkedHashMap<>();
       fields.put("order", hom.order());
       if (!orderOnly) {
-        fields.put("generators", generators);
+        fields.put("generators", ModuleOutput.matrices(generators));
       }
       ModuleOutput.putBases(fields, m, n);
       JsonWriter.println(out, fields);
@@ -41,7 +42,7 @@ final class ModuleHomCommand extends ModulePairCommand {
       // A reader that has gone, as `head` does, ends the listing.
       for (int i = 0; i < generators.size() && !out.checkError(); i++) {
         String heading = "generator " + (i + 1) + " of " + generators.size();
-        ModuleOutput.printMap(out, heading, m, n, generators.get(i));
+        ModuleOutput.printMap(out, heading, m, n, generators.get(i).matrix());
       }
     }
     return ExitStatus.OK;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.ringcensus.internal.input.modules.GivenModule;
 import org.ringcensus.internal.text.JsonWriter;
 import org.ringcensus.module.ModuleIsomorphism;
+import org.ringcensus.module.ModuleMap;
 import org.ringcensus.module.internal.ModuleLimits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -36,7 +37,7 @@ final class ModuleIsomorphicCommand extends ModulePairCommand {
   @Override
   int answer(GivenModule m, GivenModule n, PrintWriter out) throws IOException {
     ModuleIsomorphism answer = ModuleIsomorphism.of(m.module(), n.module(), method);
-    Optional<int[][]> map = answer.map();
+    Optional<int[][]> map = answer.map().map(ModuleMap::matrix);
     if (json) {
       Map<String, Object> fields = new LinkedHashMap<>();
       fields.put("isomorphic", map.isPresent());

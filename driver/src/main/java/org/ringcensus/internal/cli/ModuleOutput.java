@@ -2,14 +2,17 @@ package org.ringcensus.internal.cli;
 
 import java.io.PrintWriter;
 import java.math.BigInteger;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.ringcensus.internal.input.modules.GivenModule;
 import org.ringcensus.linalg.internal.AbelianGroup;
 import org.ringcensus.linalg.internal.Packing;
 import org.ringcensus.module.FiniteModule;
+import org.ringcensus.module.ModuleMap;
 
 /** How the module commands print modules, maps and orders. */
 final class ModuleOutput {
@@ -127,5 +130,22 @@ final class ModuleOutput {
       }
     }
     return factors.toString();
+  }
+
+  /**
+   * Returns the matrices of some maps. Each is made when it is asked for, since they may be many.
+   */
+  static List<int[][]> matrices(List<ModuleMap> maps) {
+    return new AbstractList<>() {
+      @Override
+      public int[][] get(int index) {
+        return maps.get(index).matrix();
+      }
+
+      @Override
+      public int size() {
+        return maps.size();
+      }
+    };
   }
 }

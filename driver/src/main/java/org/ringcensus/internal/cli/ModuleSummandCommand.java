@@ -37,8 +37,8 @@ final class ModuleSummandCommand extends ModulePairCommand {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("order", summand.order());
     fields.put("summand", ModuleOutput.json(summand));
-    fields.put("into_first", common.intoFirst());
-    fields.put("into_second", common.intoSecond());
+    fields.put("into_first", common.intoFirst().matrix());
+    fields.put("into_second", common.intoSecond().matrix());
     ModuleOutput.putBases(fields, m, n);
     JsonWriter.println(out, fields);
   }
@@ -48,7 +48,7 @@ final class ModuleSummandCommand extends ModulePairCommand {
     FiniteModule summand = common.summand();
     out.println("order: " + ModuleOutput.order(summand.order(), summand.orders()));
     ModuleOutput.printAction(out, summand);
-    ModuleOutput.printElements(out, "embedding in M", m, common.intoFirst());
-    ModuleOutput.printElements(out, "embedding in N", n, common.intoSecond());
+    ModuleOutput.printElements(out, "embedding in M", m, common.intoFirst().matrix());
+    ModuleOutput.printElements(out, "embedding in N", n, common.intoSecond().matrix());
   }
 }

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.ringcensus.comparison.internal.Comparison;
 import org.ringcensus.internal.input.Structure;
 import org.ringcensus.internal.text.NearRingText;
 import org.ringcensus.internal.workbench.NearRingComparison;
 import org.ringcensus.internal.workbench.Structures;
 import org.ringcensus.nearring.CyclicNearRing;
 import org.ringcensus.nearring.NearRing;
+import org.ringcensus.ring.internal.comparison.Comparison;
 
 /** A near-ring on any group, with its elements numbered from 0 and named as the user had them. */
 public record NearRingView(

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.ringcensus.comparison.internal.Comparison;
 import org.ringcensus.group.FiniteGroup;
 import org.ringcensus.internal.input.NearRingReading;
 import org.ringcensus.internal.input.Structure;
@@ -16,6 +15,7 @@ import org.ringcensus.internal.schema.GroupNearRingColumn;
 import org.ringcensus.internal.text.NearRingText;
 import org.ringcensus.internal.text.PlainText;
 import org.ringcensus.nearring.NearRing;
+import org.ringcensus.ring.internal.comparison.Comparison;
 
 /**
  * Two structures, of which one at least is a near-ring on a group that is not cyclic: an

@@ -14,7 +14,6 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.LimitExceededException;
 import org.ringcensus.arithmetic.internal.Integers;
-import org.ringcensus.comparison.internal.Comparison;
 import org.ringcensus.expression.internal.naming.PresentedNames;
 import org.ringcensus.expression.internal.naming.RingNames;
 import org.ringcensus.internal.schema.RingColumn;
@@ -25,6 +24,7 @@ import org.ringcensus.ring.RingElement;
 import org.ringcensus.ring.RingFlag;
 import org.ringcensus.ring.RingStructure;
 import org.ringcensus.ring.UnitGroup;
+import org.ringcensus.ring.internal.comparison.Comparison;
 import org.ringcensus.ring.internal.small.PrimeParts;
 import org.ringcensus.ring.internal.structure.Coefficients;
 

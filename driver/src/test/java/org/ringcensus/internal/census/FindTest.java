@@ -20,8 +20,8 @@ import org.ringcensus.internal.cli.Cli;
 import org.ringcensus.ring.CanonicalForm;
 import org.ringcensus.ring.Ideal;
 import org.ringcensus.ring.Ring;
+import org.ringcensus.ring.RingCensus;
 import org.ringcensus.ring.RingFlag;
-import org.ringcensus.ring.RingProperties;
 import org.ringcensus.ring.Rings;
 
 /** {@code find}, against the known smallest rings, and against a naive pass over every ring. */
@@ -45,7 +45,7 @@ class FindTest {
     for (JsonNode row : rings) {
       Ring ring = Rings.fromId(row.get("id").asText());
       assertEquals(16, row.get("ring_order").asInt());
-      assertTrue(Rings.isomorphism(ring, ring.opposite()).isEmpty());
+      assertTrue(Rings.findIsomorphism(ring, ring.opposite()).isEmpty());
     }
   }
 
@@ -61,19 +61,19 @@ class FindTest {
         "not boolean and reduced", r -> !has(r, RingFlag.BOOLEAN) && has(r, RingFlag.REDUCED));
     conditions.put(
         "nilpotent and not left_duo",
-        r -> RingProperties.of(r).nilpotent() && !has(r, RingFlag.LEFT_DUO));
+        r -> CanonicalForm.of(r).properties().nilpotent() && !has(r, RingFlag.LEFT_DUO));
     conditions.put(
         "units < 2 and left_ideals = 5",
         r -> r.structure().units().intValue() < 2 && r.ideals(Ideal.Side.LEFT).size() == 5);
     conditions.put(
         "additive_group = 'C2xC2xC3' or characteristic = 8",
-        r -> Set.of("C2xC2xC3", "C8").contains(RingProperties.of(r).additiveGroup()));
+        r -> Set.of("C2xC2xC3", "C8").contains(CanonicalForm.of(r).properties().additiveGroup()));
     conditions.forEach(
         (condition, naive) -> {
           Set<String> expected =
               IntStream.rangeClosed(1, 12)
                   .boxed()
-                  .flatMap(order -> Rings.ofOrder(order).stream())
+                  .flatMap(order -> RingCensus.ofOrder(order).stream())
                   .filter(naive)
                   .map(ring -> CanonicalForm.of(ring).id())
                   .collect(Collectors.toSet());

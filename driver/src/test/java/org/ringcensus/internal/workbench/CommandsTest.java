@@ -25,11 +25,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ringcensus.comparison.internal.Comparison;
 import org.ringcensus.internal.cli.Cli;
 import org.ringcensus.internal.schema.RingColumn;
 import org.ringcensus.ring.Ring;
-import org.ringcensus.ring.Rings;
+import org.ringcensus.ring.RingCensus;
+import org.ringcensus.ring.internal.comparison.Comparison;
 
 class CommandsTest {
   @Test
@@ -183,7 +183,7 @@ class CommandsTest {
   /** The kernels name the invariants without the schema, so the two must not drift apart. */
   @Test
   void aNoNamesTheFirstColumnThatDiffers() {
-    List<Ring> rings = Rings.ofOrder(8);
+    List<Ring> rings = RingCensus.ofOrder(8).stream().toList();
     List<Map<String, Object>> rows = rings.stream().map(RingColumn::describe).toList();
     List<String> invariants = new ArrayList<>(rows.get(0).keySet());
     invariants.removeAll(List.of("id", "name", "orders", "structure_constants"));

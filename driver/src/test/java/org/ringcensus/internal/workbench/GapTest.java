@@ -33,7 +33,7 @@ import org.ringcensus.nearring.internal.cyclic.listing.ListingMethod;
 import org.ringcensus.nearring.internal.cyclic.listing.ListingRequest;
 import org.ringcensus.nearring.internal.cyclic.listing.PrefixTree;
 import org.ringcensus.ring.Ring;
-import org.ringcensus.ring.Rings;
+import org.ringcensus.ring.RingCensus;
 
 /** Live checks against GAP and SONATA. Without GAP they are skipped, except in CI. */
 class GapTest {
@@ -254,7 +254,10 @@ class GapTest {
             "",
             "IdRings(Concatenation(List([1..15], n -> List([1..NumberSmallRings(n)], k -> SmallRing(n, k)))))");
     List<Ring> rings =
-        IntStream.rangeClosed(1, 15).mapToObj(Rings::ofOrder).flatMap(List::stream).toList();
+        IntStream.rangeClosed(1, 15)
+            .mapToObj(RingCensus::ofOrder)
+            .flatMap(RingCensus::stream)
+            .toList();
     assertEquals(sorted(rings.stream().map(Workbench::idOf).toList()), sorted(theirs));
   }
 
@@ -312,7 +315,10 @@ class GapTest {
   @Test
   void gapReadsOurRings() throws Exception {
     List<Ring> rings =
-        IntStream.rangeClosed(1, 16).mapToObj(Rings::ofOrder).flatMap(List::stream).toList();
+        IntStream.rangeClosed(1, 16)
+            .mapToObj(RingCensus::ofOrder)
+            .flatMap(RingCensus::stream)
+            .toList();
     String shown = Workbench.succeed(Cli.run("show", "T(2, Z/4) x Z/6", "--format", "gap"));
     List<String> back =
         items(

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ringcensus.ring.Ring;
-import org.ringcensus.ring.Rings;
+import org.ringcensus.ring.RingCensus;
 import org.ringcensus.ring.internal.canonical.RingId;
 
 /** Every ring of the census comes back from a disguise. */
@@ -18,7 +18,10 @@ class RoundTripTest {
   void everyRingUpToOrder32IdentifiesToItsRow() {
     Random random = new Random(32);
     List<Ring> rings =
-        IntStream.rangeClosed(1, 32).mapToObj(Rings::ofOrder).flatMap(List::stream).toList();
+        IntStream.rangeClosed(1, 32)
+            .mapToObj(RingCensus::ofOrder)
+            .flatMap(RingCensus::stream)
+            .toList();
     String file =
         rings.stream()
             .map(ring -> Workbench.disguise(ring, random) + "\n")

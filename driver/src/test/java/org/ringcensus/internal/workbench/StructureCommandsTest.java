@@ -24,7 +24,7 @@ import org.ringcensus.internal.cli.Cli;
 import org.ringcensus.internal.schema.Column;
 import org.ringcensus.internal.schema.RingColumn;
 import org.ringcensus.ring.Ring;
-import org.ringcensus.ring.Rings;
+import org.ringcensus.ring.RingCensus;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 
@@ -66,7 +66,7 @@ class StructureCommandsTest {
   void describeAgreesWithTheCatalogueOnEveryColumn() {
     String ids =
         Stream.of(1, 8, 12)
-            .flatMap(order -> Rings.ofOrder(order).stream())
+            .flatMap(order -> RingCensus.ofOrder(order).stream())
             .map(Workbench::idOf)
             .collect(Collectors.joining("\n"));
     List<String> rows = succeed(Cli.runWithInput(ids, "identify", "--json", "-")).lines().toList();

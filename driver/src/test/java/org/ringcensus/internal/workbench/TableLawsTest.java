@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ringcensus.internal.cli.Cli;
 import org.ringcensus.ring.Ring;
-import org.ringcensus.ring.Rings;
+import org.ringcensus.ring.RingCensus;
 
 /** The verdict on a pair of tables, against every law tried on every triple. */
 class TableLawsTest {
@@ -50,7 +50,7 @@ class TableLawsTest {
   void everyVerdictIsRightAndEveryWitnessBreaksItsLaw() {
     Random random = new Random(9);
     for (int order : new int[] {2, 3, 4, 6, 8, 9}) {
-      for (Ring ring : Rings.ofOrder(order)) {
+      for (Ring ring : RingCensus.ofOrder(order).stream().toList()) {
         for (int trial = 0; trial < 6; trial++) {
           int[][][] tables = Workbench.tables(ring, random);
           int[][] changed = tables[trial % 2];

@@ -10,14 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ringcensus.arithmetic.internal.Integers;
 import org.ringcensus.linalg.internal.AbelianGroup;
 import org.ringcensus.linalg.internal.AbelianMap;
 import org.ringcensus.linalg.internal.Matrices;
 import org.ringcensus.ring.Ring;
-import org.ringcensus.ring.Rings;
+import org.ringcensus.ring.internal.small.SimpleRings;
 import org.ringcensus.ring.internal.structure.BlockForms;
 import org.ringcensus.ring.internal.structure.Coefficients;
 import org.ringcensus.ring.internal.structure.RingArithmetic;
@@ -127,8 +126,9 @@ final class LargeLocalRings {
               ? "GF(" + Integers.power(prime, degree) + ")"
               : "GR(" + characteristic + "," + degree + ")";
     } else if (degree > 1) {
-      Ring field = Rings.galoisField(prime, degree);
-      int[] top = IntStream.range(0, degree).map(k -> field.constant(1, degree - 1, k)).toArray();
+      // The constants of x·x^(degree − 1), on the basis 1, x, x², …
+      int end = 2 * degree * degree;
+      int[] top = Arrays.copyOfRange(SimpleRings.field(prime, degree), end - degree, end);
       letters.add(0, variables.isEmpty() ? "x" : "a");
       ideal.add(0, relation(letters.get(0), top, prime));
     }

@@ -4,11 +4,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.ringcensus.linalg.internal.AbelianGroupNames;
+import org.ringcensus.ring.RingProperties;
 import org.ringcensus.ring.internal.canonical.Canoniser;
 import org.ringcensus.ring.internal.canonical.RingId;
 import org.ringcensus.ring.internal.invariants.Inspector;
-import org.ringcensus.ring.internal.invariants.Invariants;
-import org.ringcensus.ring.internal.invariants.Profile;
 import org.ringcensus.ring.internal.small.PrimeParts;
 import org.ringcensus.ring.internal.small.SmallPGroup;
 import org.ringcensus.ring.internal.small.SmallPRing;
@@ -16,7 +15,7 @@ import org.ringcensus.ring.internal.small.SmallPRing;
 /** Makes the rows of many rings from their p-parts. One instance per thread. */
 public final class RingRows {
   /** A nonzero p-part in canonical form, inspected once for all the rows that it is part of. */
-  public record Factor(SmallPRing ring, long automorphisms, Invariants invariants) {}
+  public record Factor(SmallPRing ring, long automorphisms, RingProperties invariants) {}
 
   private final Inspector inspector;
 
@@ -39,7 +38,7 @@ public final class RingRows {
   /** Returns the row of a product of p-parts for distinct primes. */
   public RingRow row(List<Factor> factors) {
     List<SmallPRing> rings = new ArrayList<>(factors.size());
-    List<Invariants> invariants = new ArrayList<>(factors.size());
+    List<RingProperties> invariants = new ArrayList<>(factors.size());
     long automorphisms = 1;
     for (Factor factor : factors) {
       rings.add(factor.ring());
@@ -57,7 +56,7 @@ public final class RingRows {
         ids.encode(constants),
         orders,
         constants,
-        new Profile(groupName, invariants),
+        Inspector.product(groupName, invariants),
         BigInteger.valueOf(automorphisms));
   }
 

@@ -1,17 +1,24 @@
 package org.ringcensus.ring.internal.invariants;
 
+import static java.math.BigInteger.ONE;
 import static org.ringcensus.ring.internal.small.SmallPGroup.MAX_RANK;
 
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ringcensus.linalg.internal.AbelianGroupNames;
+import org.ringcensus.ring.RingProperties;
 import org.ringcensus.ring.internal.canonical.Canoniser;
 import org.ringcensus.ring.internal.canonical.RingTables;
+import org.ringcensus.ring.internal.small.SmallPGroup;
 import org.ringcensus.ring.internal.small.SmallPRing;
 import org.ringcensus.ring.internal.small.Span;
 import org.ringcensus.ring.internal.structure.IdentityEquations;
 import org.ringcensus.ring.internal.structure.RingArithmetic;
 
 /**
- * Computes the {@link Invariants} of rings of prime-power order.
+ * Computes the {@link RingProperties} of rings of prime-power order.
  *
  * <p>Everything is counted on the core V = R/K. K is central and nilpotent, and each idempotent of
  * V lifts to exactly one of R. One instance per thread.
@@ -19,6 +26,10 @@ import org.ringcensus.ring.internal.structure.RingArithmetic;
 public final class Inspector {
   /** How many elements may try to tell a ring from its opposite, before a canonical form does. */
   private static final int SCREENED_ELEMENTS = 64;
+
+  private static final RingProperties ZERO_RING =
+      new RingProperties(
+          "C1", ONE, true, true, true, false, true, false, true, ONE, 1, ONE, ONE, ONE, ONE);
 
   private final Canoniser canoniser;
   private final RingTables tables;
@@ -31,6 +42,10 @@ public final class Inspector {
   private final int[] power = new int[MAX_RANK];
   private final int[] nextPower = new int[MAX_RANK];
   private int radicalRank;
+
+  // Rings come sorted, so their additive group seldom changes.
+  private @Nullable SmallPGroup lastGroup;
+  private String lastName = "";
 
   /** Works with a canoniser, whose results each inspection overwrites. */
   public Inspector(Canoniser canoniser) {
@@ -45,7 +60,7 @@ public final class Inspector {
   }
 
   /** Inspects a ring that is in canonical form, and does not live in the canoniser. */
-  public Invariants inspect(SmallPRing ring) {
+  public RingProperties inspect(SmallPRing ring) {
     boolean commutative = ring.isCommutative();
     canoniser.load(ring);
     boolean selfOpposite = commutative;
@@ -68,18 +83,57 @@ public final class Inspector {
     findRadical(nilpotent);
     int radicalOrder = span.size() * cosetSize;
     int units = countUnits();
-    return new Invariants(
-        tables.ring.size,
-        tables.ring.orderOf[tables.ring.size - 1],
+    return new RingProperties(
+        nameOf(ring.group()),
+        BigInteger.valueOf(tables.ring.orderOf[tables.ring.size - 1]),
         commutative,
+        units > 0,
+        radicalOrder == tables.ring.size,
+        // By Wedderburn's little theorem, R/J is a field when all else are units.
+        units > 0 && units + radicalOrder == tables.ring.size,
+        radicalOrder == 1,
         decomposer.split().isEmpty(),
         selfOpposite,
-        radicalOrder,
+        BigInteger.valueOf(radicalOrder),
         radicalOrder == 1 ? 1 : nilpotencyIndex(),
-        central * cosetSize,
-        units,
-        idempotents,
-        nilpotents * cosetSize);
+        BigInteger.valueOf((long) central * cosetSize),
+        BigInteger.valueOf(units),
+        BigInteger.valueOf(idempotents),
+        BigInteger.valueOf((long) nilpotents * cosetSize));
+  }
+
+  private String nameOf(SmallPGroup group) {
+    if (!group.equals(lastGroup)) {
+      lastGroup = group;
+      lastName = AbelianGroupNames.of(group.orders());
+    }
+    return lastName;
+  }
+
+  /** Returns the properties of a product of nonzero p-parts for distinct primes, maybe of none. */
+  public static RingProperties product(String additiveGroup, List<RingProperties> parts) {
+    RingProperties product = parts.isEmpty() ? ZERO_RING : parts.get(0);
+    for (int i = 1; i < parts.size(); i++) {
+      RingProperties part = parts.get(i);
+      product =
+          new RingProperties(
+              additiveGroup,
+              product.characteristic().multiply(part.characteristic()),
+              product.commutative() && part.commutative(),
+              product.unital() && part.unital(),
+              product.nilpotent() && part.nilpotent(),
+              /* local= */ false,
+              product.semisimple() && part.semisimple(),
+              /* indecomposable= */ false,
+              product.selfOpposite() && part.selfOpposite(),
+              product.radicalOrder().multiply(part.radicalOrder()),
+              Math.max(product.nilpotencyIndex(), part.nilpotencyIndex()),
+              product.centerOrder().multiply(part.centerOrder()),
+              product.units().multiply(part.units()),
+              product.idempotents().multiply(part.idempotents()),
+              product.nilpotents().multiply(part.nilpotents()));
+    }
+    return product;
   }
 
   /** Returns whether the ring that the canoniser has loaded has an identity. */

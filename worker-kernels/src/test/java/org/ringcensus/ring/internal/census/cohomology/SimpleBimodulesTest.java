@@ -14,7 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ringcensus.ring.CanonicalForm;
 import org.ringcensus.ring.Ring;
-import org.ringcensus.ring.Rings;
+import org.ringcensus.ring.RingCensus;
+import org.ringcensus.ring.SampleRings;
 import org.ringcensus.ring.internal.canonical.Canoniser;
 import org.ringcensus.ring.internal.census.RingFilter;
 import org.ringcensus.ring.internal.census.extension.ChildBuilder;
@@ -29,36 +30,36 @@ class SimpleBimodulesTest {
     "2, 1", "4, 1", "8, 1", "16, 1", "9, 1", "27, 1", "2, 2", "4, 2", "8, 2", "3, 2", "9, 2", "2, 3"
   })
   void theListIsTheOneThatBruteForceFinds(int order, int dimension) {
-    for (Ring ring : Rings.ofOrder(order)) {
+    for (Ring ring : RingCensus.ofOrder(order).stream().toList()) {
       assertMatchesBruteForce(ring, dimension);
     }
   }
 
   @Test
   void soItIsForMatricesAndLargerFields() {
-    assertMatchesBruteForce(Rings.matrices(2, Rings.galoisField(2, 1)), 2);
-    assertMatchesBruteForce(Rings.galoisField(2, 2).times(Rings.galoisField(2, 2)), 2);
-    assertMatchesBruteForce(Rings.galoisField(2, 3), 3);
+    assertMatchesBruteForce(SampleRings.matrices(2, SampleRings.galoisField(2, 1)), 2);
+    assertMatchesBruteForce(SampleRings.galoisField(2, 2).times(SampleRings.galoisField(2, 2)), 2);
+    assertMatchesBruteForce(SampleRings.galoisField(2, 3), 3);
   }
 
   /** Between M_a(F_q) and M_b(F_r): gcd(deg q, deg r) of dimension a·b·lcm(deg q, deg r). */
   @Test
   void theCountsAreThoseOfTheTheory() {
-    Ring four = Rings.galoisField(2, 2);
+    Ring four = SampleRings.galoisField(2, 2);
     // Each sum is two-sided types + those with zero on one side.
-    assertEquals(4 + 2, of(Rings.galoisField(2, 4), 4).size());
-    assertEquals(3 + 2, of(Rings.galoisField(3, 3), 3).size());
-    assertEquals(1, of(Rings.matrices(2, Rings.galoisField(2, 1)), 4).size());
-    assertEquals(2, of(Rings.matrices(2, four), 8).size());
-    assertEquals(1 + 1, of(four.times(Rings.galoisField(2, 3)), 6).size());
-    assertEquals(4 + 2 + 2 + 2, of(four.times(Rings.galoisField(2, 4)), 4).size());
+    assertEquals(4 + 2, of(SampleRings.galoisField(2, 4), 4).size());
+    assertEquals(3 + 2, of(SampleRings.galoisField(3, 3), 3).size());
+    assertEquals(1, of(SampleRings.matrices(2, SampleRings.galoisField(2, 1)), 4).size());
+    assertEquals(2, of(SampleRings.matrices(2, four), 8).size());
+    assertEquals(1 + 1, of(four.times(SampleRings.galoisField(2, 3)), 6).size());
+    assertEquals(4 + 2 + 2 + 2, of(four.times(SampleRings.galoisField(2, 4)), 4).size());
   }
 
   /** F_q[x; σ]/(x²) has one minimal ideal, so each twist σ needs a bimodule of its own. */
   @ParameterizedTest
   @CsvSource({"2, 2", "2, 3", "2, 4", "3, 2", "3, 3", "5, 2"})
   void everySkewDualNumberRingIsAChildOfItsField(int p, int degree) {
-    Ring field = Rings.galoisField(p, degree);
+    Ring field = SampleRings.galoisField(p, degree);
     Canoniser canoniser = new Canoniser(field.order().pow(2).intValueExact());
     Set<List<Integer>> children = new HashSet<>();
     for (Parent.Branch branch :

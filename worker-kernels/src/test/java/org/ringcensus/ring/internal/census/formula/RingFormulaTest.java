@@ -24,7 +24,6 @@ import org.ringcensus.arithmetic.internal.Integers;
 import org.ringcensus.linalg.internal.AbelianGroup;
 import org.ringcensus.ring.Ring;
 import org.ringcensus.ring.RingCensus;
-import org.ringcensus.ring.Rings;
 import org.ringcensus.ring.internal.census.GroupCount;
 import org.ringcensus.ring.internal.census.Level;
 import org.ringcensus.ring.internal.census.LevelCount;
@@ -123,7 +122,7 @@ class RingFormulaTest {
   @ValueSource(ints = {1, 16, 27, 72})
   void theLayersAreThoseOfTheListedRings(int order) {
     Map<List<Integer>, List<BigInteger>> expected = new HashMap<>();
-    for (Ring ring : Rings.ofOrder(order)) {
+    for (Ring ring : RingCensus.ofOrder(order).stream().toList()) {
       List<Integer> group = IntStream.of(Integers.primePowers(ring.orders())).boxed().toList();
       List<BigInteger> counts = expected.computeIfAbsent(group, unused -> new ArrayList<>());
       int layers = NaiveLayers.of(ring);

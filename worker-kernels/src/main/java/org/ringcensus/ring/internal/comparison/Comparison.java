@@ -1,17 +1,18 @@
-package org.ringcensus.comparison.internal;
+package org.ringcensus.ring.internal.comparison;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.ringcensus.InvalidInputException;
 import org.ringcensus.arithmetic.internal.Integers;
 import org.ringcensus.linalg.internal.AbelianGroupNames;
-import org.ringcensus.nearring.CyclicNearRing;
 import org.ringcensus.ring.CanonicalForm;
 import org.ringcensus.ring.Ring;
+import org.ringcensus.ring.RingElement;
+import org.ringcensus.ring.RingHomomorphism;
 import org.ringcensus.ring.RingProperties;
-import org.ringcensus.ring.Rings;
 
 /**
  * Whether two structures are isomorphic, with the evidence either way. Invariants go by the names
@@ -19,7 +20,19 @@ import org.ringcensus.ring.Rings;
  */
 public sealed interface Comparison {
   /** Row i of the map is the image of the first's generator i, in the second's generators. */
-  record Same(List<int[]> map) implements Comparison {}
+  record Same(List<int[]> map) implements Comparison {
+    /** Takes the images of the generators. Unless they give an isomorphism, it is a bug. */
+    static Same checked(Ring a, Ring b, List<RingElement> images) {
+      try {
+        if (RingHomomorphism.of(a, b, images).isIsomorphism()) {
+          return new Same(images.stream().map(RingElement::coefficients).toList());
+        }
+      } catch (InvalidInputException e) {
+        throw new IllegalStateException("rings that match gave no homomorphism", e);
+      }
+      throw new IllegalStateException("rings that match gave a map that is no bijection");
+    }
+  }
 
   /** An invariant, and its two values. */
   record Different(String invariant, Object first, Object second) implements Comparison {
@@ -44,9 +57,9 @@ public sealed interface Comparison {
     if (!BlockMatching.isSmall(a)) {
       return BlockMatching.compare(a, b);
     }
-    Optional<int[][]> map = Rings.isomorphism(a, b);
-    if (map.isPresent()) {
-      return new Same(List.of(map.get()));
+    Optional<Same> same = CanonicalMatching.find(a, b);
+    if (same.isPresent()) {
+      return same.get();
     }
     CanonicalForm first = CanonicalForm.of(a);
     CanonicalForm second = CanonicalForm.of(b);
@@ -55,14 +68,12 @@ public sealed interface Comparison {
         .orElseGet(() -> new Different("id", first.id(), second.id()));
   }
 
-  /** Compares two near-rings, whose one generator is 1. */
-  static Comparison of(CyclicNearRing a, CyclicNearRing b) {
-    OptionalInt unit = a.isomorphismTo(b);
-    if (unit.isPresent()) {
-      return new Same(List.of(new int[] {unit.getAsInt()}));
+  /** Decides as {@link #of} does, but spends no time on the reason why two small rings differ. */
+  static Optional<Same> sameness(Ring a, Ring b) {
+    if (BlockMatching.isSmall(a) && additiveGroup(a).equals(additiveGroup(b))) {
+      return CanonicalMatching.find(a, b);
     }
-    return firstDifference(invariants(a), invariants(b))
-        .orElseGet(() -> new Different("id", a.id(), b.id()));
+    return of(a, b) instanceof Same same ? Optional.of(same) : Optional.empty();
   }
 
   /** Tells a ring from a near-ring that is none. */
@@ -97,24 +108,15 @@ public sealed interface Comparison {
     return values;
   }
 
-  private static Map<String, Object> invariants(CyclicNearRing nearRing) {
-    Map<String, Object> values = new LinkedHashMap<>();
-    values.put("additive_group", nearRing.additiveGroup());
-    values.put("class_size", nearRing.classSize());
-    values.put("zero_symmetric", nearRing.isZeroSymmetric());
-    values.put("commutative", nearRing.isCommutative());
-    values.put("distributive", nearRing.isDistributive());
-    values.put("has_identity", nearRing.hasIdentity());
-    values.put("idempotents", nearRing.idempotents());
-    values.put("image_size", nearRing.imageSize());
-    return values;
-  }
-
-  private static Optional<Comparison> firstDifference(Map<String, ?> first, Map<String, ?> second) {
-    for (Map.Entry<String, ?> invariant : first.entrySet()) {
-      Object other = second.get(invariant.getKey());
-      if (other != null && !other.equals(invariant.getValue())) {
-        return Optional.of(new Different(invariant.getKey(), invariant.getValue(), other));
+  /** Returns the first invariant that both have, with different values. */
+  static Optional<Comparison> firstDifference(
+      Map<String, ? extends @Nullable Object> first,
+      Map<String, ? extends @Nullable Object> second) {
+    for (String invariant : first.keySet()) {
+      Object own = first.get(invariant);
+      Object other = second.get(invariant);
+      if (own != null && other != null && !own.equals(other)) {
+        return Optional.of(new Different(invariant, own, other));
       }
     }
     return Optional.empty();

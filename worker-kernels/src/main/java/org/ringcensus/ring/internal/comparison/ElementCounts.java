@@ -1,4 +1,4 @@
-package org.ringcensus.comparison.internal;
+package org.ringcensus.ring.internal.comparison;
 
 import java.math.BigInteger;
 import java.util.LinkedHashMap;

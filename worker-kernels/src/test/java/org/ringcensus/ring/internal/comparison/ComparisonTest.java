@@ -1,4 +1,4 @@
-package org.ringcensus.comparison.internal;
+package org.ringcensus.ring.internal.comparison;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.ringcensus.ring.Ring;
-import org.ringcensus.ring.Rings;
+import org.ringcensus.ring.RingCensus;
 import org.ringcensus.ring.Tables;
 
 class ComparisonTest {
   @Test
   void aRingOfOrder8IsIsomorphicToItsDisguiseAlone() {
     Random random = new Random(8);
-    List<Ring> rings = Rings.ofOrder(8);
+    List<Ring> rings = RingCensus.ofOrder(8).stream().toList();
     for (Ring first : rings) {
       Ring disguised = new Tables(first).disguised(random);
       for (Ring second : rings) {

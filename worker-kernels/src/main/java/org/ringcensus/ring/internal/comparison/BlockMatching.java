@@ -1,10 +1,9 @@
-package org.ringcensus.comparison.internal;
+package org.ringcensus.ring.internal.comparison;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.ringcensus.InvalidInputException;
 import org.ringcensus.LimitExceededException;
 import org.ringcensus.arithmetic.internal.Integers;
 import org.ringcensus.linalg.internal.AbelianGroup;
@@ -48,7 +47,7 @@ final class BlockMatching {
   /** Compares rings with one additive group, or throws {@link LimitExceededException}. */
   static Comparison compare(Ring a, Ring b) {
     if (a.equals(b)) {
-      return checked(a, b, b.generators());
+      return Comparison.Same.checked(a, b, b.generators());
     }
     Optional<Comparison> difference = LargeInvariants.plainDifference(a, b);
     if (difference.isPresent()) {
@@ -87,7 +86,7 @@ final class BlockMatching {
       sources.addAll(block.inclusion.images());
       targets.addAll(images.get());
     }
-    return checked(a, b, extended(a, b, sources, targets));
+    return Comparison.Same.checked(a, b, extended(a, b, sources, targets));
   }
 
   /**
@@ -123,7 +122,7 @@ final class BlockMatching {
       BlockForms first = new BlockForms(a);
       if (a.structure().has(RingFlag.FIELD).orElseThrow()) {
         List<int[]> images = first.fieldIsomorphismTo(new BlockForms(b));
-        return checked(a, b, images.stream().map(b::element).toList());
+        return Comparison.Same.checked(a, b, images.stream().map(b::element).toList());
       }
       if (first.matrixSize() > 1) {
         return ofMatrixRings(a, first, b, new BlockForms(b));
@@ -142,19 +141,15 @@ final class BlockMatching {
 
   /** With a² = ka and b² = lb, the map a ↦ ub needs ul = k, and the squares' orders are equal. */
   private static Comparison ofCyclic(Ring a, Ring b) {
-    RingHomomorphism first = whole(a).inclusion();
-    RingHomomorphism second = whole(b).inclusion();
+    RingHomomorphism first = LargeInvariants.whole(a).inclusion();
+    RingHomomorphism second = LargeInvariants.whole(b).inclusion();
     int order = a.order().intValueExact();
     int k = first.source().constant(0, 0, 0);
     int l = second.source().constant(0, 0, 0);
     int common = Integers.gcd(order, k);
     long unit = k == 0 ? 1 : (long) (k / common) * Integers.inverse(l / common, order / common);
-    return checked(
+    return Comparison.Same.checked(
         a, b, extended(a, b, first.images(), List.of(second.images().get(0).times(unit))));
-  }
-
-  private static Ideal whole(Ring ring) {
-    return ring.ideal(Ideal.Side.LEFT, ring.generators());
   }
 
   /** The map takes v_i·s·u_j to the same in the second ring, for each s in the ring of entries. */
@@ -170,7 +165,7 @@ final class BlockMatching {
     }
     List<RingElement> images =
         ((Comparison.Same) inner).map().stream().map(to.source()::element).map(to::apply).toList();
-    return checked(
+    return Comparison.Same.checked(
         a, b, extended(a, b, placed(a, first, from.images()), placed(b, second, images)));
   }
 
@@ -208,16 +203,5 @@ final class BlockMatching {
 
   private static int[][] vectors(List<RingElement> elements) {
     return elements.stream().map(RingElement::coefficients).toArray(int[][]::new);
-  }
-
-  private static Comparison checked(Ring a, Ring b, List<RingElement> images) {
-    try {
-      if (RingHomomorphism.of(a, b, images).isIsomorphism()) {
-        return new Comparison.Same(List.of(vectors(images)));
-      }
-    } catch (InvalidInputException e) {
-      throw new IllegalStateException("blocks that pair off gave no homomorphism", e);
-    }
-    throw new IllegalStateException("blocks that pair off gave a map that is no bijection");
   }
 }

@@ -1,22 +1,21 @@
-package org.ringcensus.ring;
+package org.ringcensus.ring.internal.comparison;
 
 import java.util.List;
 import java.util.Optional;
-import org.ringcensus.InvalidInputException;
+import java.util.stream.Stream;
 import org.ringcensus.arithmetic.internal.Integers;
+import org.ringcensus.ring.Ring;
 import org.ringcensus.ring.internal.canonical.Canoniser;
 import org.ringcensus.ring.internal.small.PrimeParts;
 import org.ringcensus.ring.internal.small.PrimeParts.Part;
 import org.ringcensus.ring.internal.small.SmallPGroup;
 
 /** Finds an isomorphism prime by prime, through the canonical form that both rings share. */
-final class RingIsomorphism {
-  private RingIsomorphism() {}
+final class CanonicalMatching {
+  private CanonicalMatching() {}
 
-  static Optional<RingHomomorphism> find(Ring from, Ring to) {
-    if (!from.order().equals(to.order())) {
-      return Optional.empty();
-    }
+  /** Takes small rings with one additive group. */
+  static Optional<Comparison.Same> find(Ring from, Ring to) {
     List<Part> sources = PrimeParts.split(from);
     List<Part> targets = PrimeParts.split(to);
     int[][] map = new int[from.generatorCount()][to.generatorCount()];
@@ -25,19 +24,7 @@ final class RingIsomorphism {
         return Optional.empty();
       }
     }
-    return Optional.of(checked(from, to, map));
-  }
-
-  private static RingHomomorphism checked(Ring from, Ring to, int[][] images) {
-    try {
-      RingHomomorphism map = new RingHomomorphism(from, to, images);
-      if (map.isIsomorphism()) {
-        return map;
-      }
-    } catch (InvalidInputException e) {
-      throw new IllegalStateException("equal canonical forms gave no homomorphism", e);
-    }
-    throw new IllegalStateException("equal canonical forms gave a map that is no bijection");
+    return Optional.of(Comparison.Same.checked(from, to, Stream.of(map).map(to::element).toList()));
   }
 
   private static boolean addPart(Part source, Part target, int[] orders, int[][] map) {

@@ -1,4 +1,4 @@
-package org.ringcensus.comparison.internal;
+package org.ringcensus.ring.internal.comparison;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -69,7 +69,7 @@ final class LargeInvariants {
     return firstDifference(values, a, b);
   }
 
-  private static Ideal whole(Ring ring) {
+  static Ideal whole(Ring ring) {
     return ring.ideal(Ideal.Side.LEFT, ring.generators());
   }
 
