@@ -44,7 +44,7 @@ def read_catalogue(
 
 def location(folder: Folder) -> str:
     """Returns a URI as it is, and a path in full: Java does not follow Python's `chdir`."""
-    text = os.fspath(folder)
+    text = os.path.expanduser(folder)
     return text if re.match(r"[A-Za-z][A-Za-z0-9+.-]*:/|$", text) else os.path.abspath(text)
 
 
@@ -65,7 +65,7 @@ def read_table(
     orders: Orders | None = None,
     columns: Sequence[str] | None = None,
 ) -> tuple[pandas.DataFrame, list[str]]:
-    """Returns some rows and columns of a table, and remarks on what it was written without."""
+    """Returns some rows and columns of a table, and remarks on what it lacks."""
     import pyarrow
 
     catalogue = java("internal.catalogue.CatalogueFolder").open(location(folder))
@@ -83,7 +83,10 @@ def read_table(
     slots = [slot for slot in stored if slot.order() in chosen]
     checked = java("internal.catalogue.CheckedFiles").of(catalogue, java_list(slots))
     parts = [_decode(file, wanted) for file in checked.files()]
-    remarks = [*map(str, java("internal.catalogue.Slot").partialOrders(java_list(slots)))]
+    gaps = java("internal.catalogue.Gaps").notes(
+        catalogue, table, lambda order: orders is None or order in chosen
+    )
+    remarks = [*map(str, gaps)]
     if filters := str(checked.filters()):
         remarks.append(f"the table {label} was written with {filters}")
     return pyarrow.concat_tables(parts).to_pandas(), remarks

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import operator
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any, Literal, TypedDict, Unpack
 
 from ._catalogues import Folder, Orders, location, numbers, read_table, table_names
+from ._collections import in_order
 from ._jvm import java
 from ._work import command, slow
 
@@ -180,6 +181,8 @@ def _run(name: str, orders: Orders, options: Any, **own: object) -> list[dict[st
         if option not in types:
             raise TypeError(f"there is no option {option}; the options are {', '.join(types)}")
         if option in ("additive", "group"):
+            if isinstance(value, Iterable) and not isinstance(value, str):
+                value = in_order(value, f"numbers for {option}")
             given[option] = None if value is None else _listed(value)
         elif (
             option in ("method", "max_hours")

@@ -6,6 +6,7 @@ import operator
 from numbers import Integral
 from typing import TYPE_CHECKING, Any
 
+from ._comparisons import Compared
 from ._jvm import Held, Java, big_integer, fields, integer, java, quick
 from ._work import note, slow
 
@@ -13,7 +14,7 @@ if TYPE_CHECKING:
     from ._rings import Ring
 
 
-class Element(Held):
+class Element(Held, Compared):
     """An element of a ring, with Python's operators. An integer n stands for n times the identity.
 
     >>> R = rc.ring("M(2, Z/4)")
@@ -25,6 +26,7 @@ class Element(Held):
     """
 
     __slots__ = ("_java", "_ring")
+    _instead = "make an element first, as in R('1 + x')"
 
     def __init__(self, ring: Ring, element: Java) -> None:
         self._ring = ring
@@ -79,24 +81,32 @@ class Element(Held):
         return self * self._ring(other) ** -1
 
     def __rtruediv__(self, other: int) -> Element:
-        return (self**-1).__mul__(other)
+        if not isinstance(other, int | Integral):
+            return NotImplemented
+        return self._ring(other) / self
 
     @quick
     def __pow__(self, exponent: int) -> Element:
         return Element(self._ring, self._java.power(big_integer(operator.index(exponent))))
 
-    def __eq__(self, other: object) -> bool:
-        if isinstance(other, Integral):
-            return self == self._ring._integer(int(other))
+    @quick
+    def _is_zero(self) -> bool:
+        return bool(self._java.isZero())
+
+    @quick
+    def _equals(self, other: object) -> bool | None:
         if not isinstance(other, Element):
-            return NotImplemented
-        return self._ring == other._ring and bool(self._java.equals(other._java))
+            return None
+        return self._ring._shares(other._ring) and bool(self._java.equals(other._java))
 
-    def __hash__(self) -> int:
-        return int(self._java.hashCode())
+    @quick
+    def _equals_integer(self, number: int) -> bool:
+        return self._ring._integers.equals(self, number)
 
-    def __bool__(self) -> bool:
-        return not self._java.isZero()
+    @quick
+    def _hash(self) -> int:
+        number = self._ring._integers.of(self)
+        return hash(tuple(self.coefficients) if number is None else number)
 
     def __repr__(self) -> str:
         return str(self._java.toString())

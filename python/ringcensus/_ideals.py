@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from numbers import Integral
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
+from ._comparisons import Included
 from ._elements import Element, reported
 from ._jvm import Held, Java, integer, java, quick
 from ._tables import heading
@@ -25,7 +27,7 @@ def java_side(side: Side) -> Java:
     return java("ring.Ideal$Side").valueOf(_JAVA_SIDES[side])
 
 
-class Subring(Held):
+class Subring(Held, Included):
     """A subring, which need not contain the identity. `in` and `<=` test for containment.
 
     >>> R = rc.ring("M(2, GF(2))")
@@ -33,6 +35,8 @@ class Subring(Held):
     >>> S.order, "e21" in S, S.as_ring().one
     (4, False, None)
     """
+
+    _instead = "compare with 0, its ring, an ideal such as R.ideal('x'), or take set(…) of it"
 
     def __init__(self, ring: Ring, subring: Java) -> None:
         self._ring = ring
@@ -58,7 +62,7 @@ class Subring(Held):
         from ._rings import Ring
 
         into = self._java.inclusion()
-        return RingMap(Ring(self._ring._given.subring(into)), self._ring, into)
+        return RingMap(Ring(self._ring._given.subring(into), parent=self._ring), self._ring, into)
 
     def as_ring(self) -> Ring:
         """Returns it as a ring of its own, whose elements keep their names."""
@@ -70,25 +74,32 @@ class Subring(Held):
 
     @quick
     def __contains__(self, element: ElementLike) -> bool:
+        if isinstance(element, Integral) and element not in self._ring:
+            return False
         return bool(self._java.contains(self._ring(element)._java))
 
+    def _is_zero(self) -> bool:
+        return self.order == 1
+
     @quick
-    def __le__(self, other: Subring) -> bool:
-        if not isinstance(other, Subring):
-            return NotImplemented
-        self._ring._require_same(other._ring)
-        return bool(other._java.contains(self._java))
+    def _equals(self, other: object) -> bool | None:
+        if isinstance(other, Subring):
+            return self._ring._shares(other._ring) and bool(self._java.equals(other._java))
+        if isinstance(other, Included):
+            self._ring._require_same(other)
+            return self.order == self._ring.order
+        if isinstance(other, Element) and not other:
+            return self._ring._shares(other.ring) and self._is_zero()
+        return None
 
-    def __lt__(self, other: Subring) -> bool:
-        return self <= other and self != other
+    @quick
+    def _hash(self) -> int:
+        return hash(self._ring) if self.order == self._ring.order else int(self._java.hashCode())
 
-    def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Subring):
-            return NotImplemented
-        return self._ring == other._ring and bool(self._java.equals(other._java))
-
-    def __hash__(self) -> int:
-        return int(self._java.hashCode())
+    @quick
+    def _within(self, other: Included) -> bool:
+        self._ring._require_same(other._ring if isinstance(other, Subring) else other)
+        return not isinstance(other, Subring) or bool(other._java.contains(self._java))
 
     def __repr__(self) -> str:
         return heading("Subring", "", self.order)
@@ -133,7 +144,7 @@ class Ideal(Subring):
         from ._rings import Ring
 
         onto = self._java.quotientMap()
-        return RingMap(self._ring, Ring(self._ring._given.quotient(onto)), onto)
+        return RingMap(self._ring, Ring(self._ring._given.quotient(onto), parent=self._ring), onto)
 
     def quotient(self) -> Ring:
         """Returns the quotient ring, in which an element's name stands for its class."""
@@ -159,4 +170,5 @@ class Ideal(Subring):
 
     def __repr__(self) -> str:
         kind = "Ideal" if self._side == "two" else f"{self._side.capitalize()} ideal"
-        return heading(kind, f"({', '.join(map(str, self.generators())) or 0})", self.order)
+        generators = self.generators() or [self._ring.zero]
+        return heading(kind, f"({', '.join(map(str, generators))})", self.order)

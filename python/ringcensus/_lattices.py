@@ -4,6 +4,7 @@ import contextlib
 from collections.abc import Callable, Sequence
 from typing import TypeVar, overload
 
+from ._comparisons import Compared
 from ._errors import LimitError
 from ._jvm import Held, Java, java, quick
 from ._work import slow
@@ -13,13 +14,15 @@ Member = TypeVar("Member")
 _MOST_SHOWN_UNASKED = 200
 
 
-class Lattice(Held, Sequence[Member]):
+class Lattice(Held, Compared, Sequence[Member]):
     """Ideals or submodules, by rising order. Jupyter draws the Hasse diagram.
 
     >>> lattice = rc.ring("Z/6").ideals()
     >>> len(lattice), lattice[1], lattice.covers(3)
     (4, <Ideal (3) of order 2>, [1, 2])
     """
+
+    _instead = "compare with a list, or take len(…) or set(…) of it"
 
     def __init__(self, lattice: Java, output: Java, member: Callable[[int], Member]) -> None:
         self._java = lattice
@@ -28,6 +31,17 @@ class Lattice(Held, Sequence[Member]):
 
     def __len__(self) -> int:
         return int(self._java.size())
+
+    def _is_zero(self) -> bool:
+        return False
+
+    def _equals(self, other: object) -> bool | None:
+        if not isinstance(other, Lattice | list):
+            return None
+        return len(self) == len(other) and all(a == b for a, b in zip(self, other, strict=True))
+
+    def _hash(self) -> int:
+        return hash((len(self), self[-1]))
 
     @overload
     def __getitem__(self, index: int) -> Member: ...

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ._comparisons import ComparedMap
 from ._elements import Element
 from ._ideals import Ideal, Subring
 from ._jvm import Held, Java, quick
@@ -13,7 +14,7 @@ if TYPE_CHECKING:
     from ._rings import ElementLike, Ring
 
 
-class RingMap(Held):
+class RingMap(Held, ComparedMap):
     """A homomorphism of rings, which need not keep the identity. `g @ f` is g after f.
 
     >>> f = rc.isomorphism(rc.ring("GF(2)[x]/(x^2)"), rc.ring("Z[i]/(2)"))
@@ -83,17 +84,23 @@ class RingMap(Held):
         self._source._require_same(first._target)
         return RingMap(first._source, self._target, self._java.compose(first._java))
 
-    def __eq__(self, other: object) -> bool:
+    def _is_zero(self) -> bool:
+        return not any(self.images)
+
+    def _joins_zeros(self) -> bool:
+        return not self._source and not self._target
+
+    def _equals(self, other: object) -> bool | None:
         if not isinstance(other, RingMap):
-            return NotImplemented
+            return None
         return (
             self._source == other._source
-            and self.images == other.images
             and self._target == other._target
+            and self.images == other.images
         )
 
-    def __hash__(self) -> int:
-        return int(self._java.hashCode())
+    def _hash(self) -> int:
+        return hash(tuple(self.images))
 
     def __repr__(self) -> str:
         pairs = [f"{x} -> {self(x)}" for x in self._source.basis]

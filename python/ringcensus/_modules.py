@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
+from ._comparisons import Compared, ComparedMap, Record
 from ._jvm import Held, Java, integer, java, matrix, require, require_java
 from ._lattices import Lattice
 from ._rings import Ring
@@ -11,17 +12,31 @@ from ._tables import heading
 from ._work import slow
 
 
-@dataclass(frozen=True)
-class ModuleMap:
+@dataclass(frozen=True, eq=False)
+class ModuleMap(ComparedMap):
     """A homomorphism of modules. Row j is the image of element j of the source's basis."""
 
     source: Module
     target: Module
-    matrix: list[list[int]] = field(hash=False)
+    matrix: list[list[int]]
+
+    def _is_zero(self) -> bool:
+        return not any(map(any, self.matrix))
+
+    def _joins_zeros(self) -> bool:
+        return not self.source and not self.target
+
+    def _equals(self, other: object) -> bool | None:
+        if not isinstance(other, ModuleMap):
+            return None
+        return (self.source, self.target, self.matrix) == (other.source, other.target, other.matrix)
+
+    def _hash(self) -> int:
+        return hash((self.source, self.target))
 
 
-@dataclass(frozen=True)
-class Summand:
+@dataclass(frozen=True, eq=False)
+class Summand(Record):
     """An indecomposable summand, with an embedding of each copy."""
 
     module: Module
@@ -29,8 +44,8 @@ class Summand:
     embeddings: list[ModuleMap]
 
 
-@dataclass(frozen=True)
-class CompositionFactor:
+@dataclass(frozen=True, eq=False)
+class CompositionFactor(Record):
     """A simple module, and how often it is a composition factor."""
 
     module: Module
@@ -38,15 +53,18 @@ class CompositionFactor:
     endomorphism_field_order: int
 
 
-@dataclass(frozen=True)
-class Hom:
+@dataclass(frozen=True, eq=False)
+class Hom(Record):
     """The group of all homomorphisms between two modules."""
 
     order: int
     generators: list[ModuleMap]
 
+    def _is_zero(self) -> bool:
+        return self.order == 1
 
-class Module(Held):
+
+class Module(Held, Compared):
     """A finite left module. `ringcensus.module` makes one. Its elements are lists of coefficients.
 
     >>> M = rc.module("R", over=rc.ring("GF(2)[S3]"))
@@ -55,6 +73,8 @@ class Module(Held):
     >>> len(M.submodules())
     15
     """
+
+    _instead = "ringcensus.module reads a module, and ringcensus.isomorphism compares two"
 
     def __init__(self, given: Java, ring: Ring | None = None, text: str = "") -> None:
         require_java(given, "module")
@@ -141,12 +161,15 @@ class Module(Held):
     def __repr__(self) -> str:
         return heading("Module", self._text, self.order)
 
-    def __eq__(self, other: object) -> bool:
+    def _is_zero(self) -> bool:
+        return self.order == 1
+
+    def _equals(self, other: object) -> bool | None:
         if not isinstance(other, Module):
-            return NotImplemented
+            return None
         return self._ring == other._ring and bool(self._java.equals(other._java))
 
-    def __hash__(self) -> int:
+    def _hash(self) -> int:
         return int(self._java.hashCode())
 
     def _require_comparable(self, other: Module) -> None:

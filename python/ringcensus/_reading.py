@@ -1,13 +1,15 @@
 """Reads rings, near-rings and modules, in every form that the commands take."""
 
 import json
+import math
 import os
 from collections.abc import Mapping
 from typing import Any, TypeAlias
 
+from ._collections import in_order, keyed
 from ._jvm import Java, java
 from ._modules import Module
-from ._near_rings import NearRing
+from ._near_rings import NearRing, of_ring
 from ._rings import Ring
 from ._work import slow
 
@@ -34,7 +36,7 @@ def near_ring(source: Source | Ring, *, right: bool = False) -> NearRing:
     With `right`, tables have (x + y) * z = x * z + y * z, and the result has the reversed product.
     """
     if isinstance(source, Ring):
-        return NearRing(java("internal.embedded.Readers").nearRing(source._given, right))
+        return of_ring(source, right)
     view = java("internal.embedded.Readers").nearRing(_argument(source), right)
     return NearRing(view, _text(source))
 
@@ -72,19 +74,25 @@ def module(source: Source, *, over: Ring | None = None) -> Module:
 
 def _argument(source: Source) -> str:
     if isinstance(source, str):
-        return source
+        return os.path.expanduser(source)
     if isinstance(source, os.PathLike):
-        return os.path.abspath(source)
-    if isinstance(source, Mapping):
-        return json.dumps(dict(source), default=_plain)
+        return os.path.abspath(os.path.expanduser(source))
+    if (fields := keyed(source)) is not None:
+        known = {key: value for key, value in fields.items() if not _is_missing(value)}
+        return json.dumps(known, default=_plain)
     raise TypeError(f"expected a text, a path or a dictionary, not {type(source).__name__}")
+
+
+def _is_missing(value: object) -> bool:
+    """Returns whether a field is null as pandas has it, such as the name of a ring with none."""
+    return (isinstance(value, float) and math.isnan(value)) or type(value).__name__ == "NAType"
 
 
 def _plain(value: Any) -> Any:
     """Returns a NumPy array or number as Python's own."""
     if not hasattr(value, "tolist"):
         raise TypeError(f"expected lists, integers and texts, not {type(value).__name__}")
-    return value.tolist()
+    return in_order(value, "entries") if hasattr(value, "keys") else value.tolist()
 
 
 def _text(source: Source) -> str:

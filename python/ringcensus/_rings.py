@@ -8,8 +8,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from numbers import Integral
 from typing import Any, TypeAlias
 
+from ._collections import in_order, keyed
+from ._comparisons import Included
 from ._elements import Element, reported
 from ._ideals import Ideal, Side, Subring, java_side
+from ._integers import Integers
 from ._jvm import Held, Java, fields, integer, java, java_list, quick, require, require_java
 from ._lattices import Lattice
 from ._maps import RingMap
@@ -19,7 +22,7 @@ from ._work import slow
 ElementLike: TypeAlias = Element | str | int
 
 
-class Ring(Held):
+class Ring(Held, Included):
     """A finite ring, with or without an identity. `ringcensus.ring` makes one.
 
     >>> R = rc.ring("Z[i]/(2+2i)")
@@ -31,11 +34,15 @@ class Ring(Held):
     Two rings are equal, and share their elements, if their bases have the same names and products.
     """
 
-    def __init__(self, given: Java, text: str = "") -> None:
+    _instead = "ringcensus.ring reads a ring, and ringcensus.isomorphism compares two"
+
+    def __init__(self, given: Java, text: str = "", parent: Ring | None = None) -> None:
         require_java(given, "ring")
         self._given = given
         self._java = given.ring()
         self._text = text
+        # The rings that it is a subring or a quotient of, whose names its elements keep.
+        self._ancestors: tuple[Ring, ...] = () if parent is None else (parent, *parent._ancestors)
 
     @property
     def order(self) -> int:
@@ -74,31 +81,20 @@ class Ring(Held):
     def __call__(self, element: ElementLike) -> Element:
         """Returns the element that a text or an integer stands for."""
         if isinstance(element, Element):
-            if element not in self:
+            if element.ring != self:
                 raise ValueError(f"{element} is an element of {element.ring}, not of {self}")
             return element if element.ring is self else self.from_coefficients(element.coefficients)
         if isinstance(element, str):
             return self._read(element)
-        found = self._integer(operator.index(element))
+        found = self._integers.element(operator.index(element))
         if found is None:
-            raise ValueError(f"{element} is no element of this ring without an identity")
+            why = " without an identity" if self.one is None else f", whose identity is {self.one}"
+            raise ValueError(f"{element} is no element of this ring{why}")
         return found
 
-    @quick
-    def _integer(self, number: int) -> Element | None:
-        """Returns a multiple of the identity, or the element that is written as that number."""
-        one = self.one
-        multiple = self.zero if number == 0 else None if one is None else one * number
-        try:
-            written = Element(self, self._given.element(str(number)))
-        except (ValueError, java("InvalidInputException")):
-            return multiple
-        if multiple is not None and multiple != written:
-            raise ValueError(
-                f"{number} may be the element labelled {number}, or that multiple of the identity,"
-                f" which is labelled {multiple}; give a label as a text, such as '{number}'"
-            )
-        return written
+    @functools.cached_property
+    def _integers(self) -> Integers:
+        return Integers(self)
 
     @slow
     def _read(self, text: str) -> Element:
@@ -108,6 +104,7 @@ class Ring(Held):
     def from_coefficients(self, coefficients: Sequence[int]) -> Element:
         """Returns a sum of multiples of the `basis`."""
         orders = self.orders
+        coefficients = in_order(coefficients, "coefficients")
         if len(coefficients) != len(orders):
             raise ValueError(f"an element has {len(orders)} coefficients, not {len(coefficients)}")
         reduced = [operator.index(c) % order for c, order in zip(coefficients, orders, strict=True)]
@@ -143,27 +140,56 @@ class Ring(Held):
                 digits.append(digit)
             yield Element(self, self._java.element(*digits))
 
-    def __contains__(self, element: object) -> bool:
+    @quick
+    def __contains__(self, element: ElementLike) -> bool:
         if isinstance(element, Integral):
-            return self._integer(int(element)) is not None
-        require(element, Element)
-        return isinstance(element, Element) and element.ring == self
+            return self._integers.element(int(element)) is not None
+        return self._shares((element if isinstance(element, Element) else self(element)).ring)
 
     @functools.cached_property
     def _names(self) -> list[str]:
         return [str(x) for x in self.basis]
 
-    def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Ring):
-            return NotImplemented
-        return self is other or (self._java.equals(other._java) and self._names == other._names)
+    @functools.cached_property
+    def _all_names(self) -> list[str]:
+        return [str(x) for x in self]
 
-    def _require_same(self, other: Ring | None) -> None:
+    def _is_zero(self) -> bool:
+        return self.order == 1
+
+    @quick
+    def _equals(self, other: object) -> bool | None:
+        if not isinstance(other, Ring):
+            return None
+        if self is other:
+            return True
+        if not self._java.equals(other._java) or self._names != other._names:
+            return False
+        labelled = self._given.isLabelled() or other._given.isLabelled()
+        return not labelled or self._all_names == other._all_names
+
+    @quick
+    def _hash(self) -> int:
+        return hash((int(self._java.hashCode()), *self._names))
+
+    def _within(self, other: Included) -> bool:
+        self._require_same(other.ring if isinstance(other, Subring) else other)
+        return self == other
+
+    def _shares(self, other: Ring) -> bool:
+        """Returns whether both have the same elements, and raises if only their names are."""
+        if self == other:
+            return True
+        if any(ring in (other, *other._ancestors) for ring in (self, *self._ancestors)):
+            raise ValueError(
+                f"one belongs to {self}, and the other to {other};"
+                " carry it over by inclusion() or quotient_map()"
+            )
+        return False
+
+    def _require_same(self, other: object) -> None:
         if self != other:
             raise ValueError(f"one belongs to {self}, and the other to {other}")
-
-    def __hash__(self) -> int:
-        return int(self._java.hashCode())
 
     def __repr__(self) -> str:
         return heading("Ring", self._text, self.order)
@@ -236,14 +262,12 @@ class Ring(Held):
         3
         """
         require(target, Ring)
-        if isinstance(images, str):
-            raise TypeError("expected a list or a dictionary of images, not one text")
-        if isinstance(images, Mapping):
-            by_element = {self(x): image for x, image in images.items()}
+        if (pairs := keyed(images)) is not None:
+            by_element = {self(x): image for x, image in pairs.items()}
             if len(images) != len(self.basis) or set(by_element) != set(self.basis):
                 raise ValueError(f"give the image of each element of the basis {self.basis}")
             images = [by_element[x] for x in self.basis]
-        elements = java_list([target(x)._java for x in images])
+        elements = java_list([target(x)._java for x in in_order(images, "images")])
         checked = java("ring.RingHomomorphism").of(self._java, target._java, elements)
         return RingMap(self, target, checked)
 

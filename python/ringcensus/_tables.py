@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any, Literal, TypeAlias
 
+from ._comparisons import Record
 from ._errors import LimitError
 
 Operation: TypeAlias = Literal["+", "*"]
@@ -18,8 +19,8 @@ _MOST_SHOWN_UNASKED = 16
 _FRAME = '<div class="tex2jax_ignore mathjax_ignore">{}</div>'
 
 
-@dataclass(frozen=True, repr=False)
-class Table:
+@dataclass(frozen=True, repr=False, eq=False)
+class Table(Record):
     """The table of an operation. `entries[i][j]` is a place in `names`.
 
     >>> rc.ring("Z/3").table("*")

@@ -1,6 +1,7 @@
 """Counts, DataFrames and catalogues."""
 
 import shutil
+from pathlib import Path
 
 import pytest
 
@@ -87,6 +88,43 @@ def test_paths_follow_chdir(catalogue, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "mine.txt").write_text("Z/6")
     assert rc.ring("mine.txt").order == 6
+
+
+def test_a_tilde_is_the_home_folder(tmp_path, monkeypatch):
+    monkeypatch.setenv("HOME", str(tmp_path / "home"))
+    monkeypatch.chdir(tmp_path)
+    rc.write_rings(2, "~/cat")
+    rc.write_near_rings(2, Path("~/cat"))
+    (tmp_path / "home/mine.txt").write_text("Z/6")
+    assert [path.name for path in tmp_path.iterdir()] == ["home"]
+    assert len(rc.read_catalogue("~/cat")) == 2 and (tmp_path / "home/cat/near_rings").is_dir()
+    assert rc.ring("~/mine.txt") == rc.ring(Path("~/mine.txt")) == rc.ring("Z/6")
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_row_is_read_with_no_warning():
+    frame = rc.rings([4, 8], properties=True)
+    assert frame.field.any() and frame.name.isna().any()
+    for rows in frame, frame.convert_dtypes(), frame[["id", "field", "ideals"]]:
+        for _, row in rows[frame.field | frame.name.isna() | (frame.ring_order == 4)].iterrows():
+            assert rc.ring(row.to_dict()).id == rc.ring(row).id == row.id
+    for _, row in rc.near_rings(6, group="S3")[:3].iterrows():
+        assert rc.near_ring(row.to_dict()).id == row.id
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_gap_gets_a_note(catalogue, tmp_path):
+    copy = shutil.copytree(catalogue, tmp_path / "copy")
+    rc.write_rings(4, copy, properties=True)
+    rc.write_near_rings(2, copy)
+    with pytest.warns(rc.Note, match="ring_properties lacks order 8"):
+        assert len(rc.read_catalogue(copy, "ring_properties")) == 11
+    for table in "rings", "near_rings":
+        # This is what Ctrl-C leaves.
+        (copy / f"_ringcensus_work/{table}-9").mkdir(parents=True)
+        with pytest.warns(rc.Note, match=f"not finished order 9 of the table {table}"):
+            rc.read_catalogue(copy, table)
+    assert len(rc.read_catalogue(copy, orders=8)) == 52
 
 
 def test_what_a_catalogue_lacks_is_named(catalogue):

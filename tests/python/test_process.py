@@ -1,5 +1,6 @@
 """The package in a process of its own: starting Java, Ctrl-C, forks, and other users of the JVM."""
 
+import re
 import signal
 import sys
 import textwrap
@@ -113,15 +114,21 @@ def test_it_joins_a_jvm_that_the_program_started(python):
 
 def test_it_works_beside_pyspark_and_in_its_workers(python):
     code = """
+        import os
         from pyspark.sql import SparkSession
         rc.write_rings(8, "before")
         builder = SparkSession.builder.master("local[1]").config("spark.ui.enabled", False)
         spark = builder.config("spark.driver.bindAddress", "127.0.0.1").getOrCreate()
         rc.write_rings(9, "after")
         print([spark.read.parquet(f"{name}/rings").count() for name in ("before", "after")])
+        rc.write_rings([2, 16], "catalogue")
+        with open("catalogue/rings/ring_order=16/._part-0.parquet", "w") as litter:
+            litter.write("AppleDouble")
+        print({row.ring_order for row in eval(os.environ["LINE"]).collect()})
         print(spark.sparkContext.parallelize(["Z/4"], 1).map(lambda t: rc.ring(t).id).collect())
         spark.stop()
         print(len(rc.find("field")))
     """
-    done = python(code, PYSPARK_PYTHON=sys.executable).finish()
-    assert done.out == "[52, 11]\n['R4_4_1']\n1\n"
+    (line,) = re.findall(r"^spark\.read.*", (ROOT / "docs/reading.md").read_text(), re.MULTILINE)
+    done = python(code, PYSPARK_PYTHON=sys.executable, LINE=line).finish()
+    assert done.out == "[52, 11]\n{16}\n['R4_4_1']\n1\n"

@@ -8,8 +8,14 @@ import shutil
 import pytest
 from processes import ROOT, needs
 
-# How many rows each reader's answer has.
-READERS = {"pandas": len, "polars": len, "duckdb": lambda answer: len(answer.fetchall())}
+import ringcensus as rc
+
+# Each reader's answer, as a pandas DataFrame.
+READERS = {
+    "pandas": lambda answer: answer,
+    "polars": lambda answer: answer.to_pandas(),
+    "duckdb": lambda answer: answer.df(),
+}
 
 
 @pytest.fixture(scope="module")
@@ -22,16 +28,39 @@ def browsed(undisturbed, tmp_path_factory):
     return folder
 
 
+@pytest.fixture(scope="module")
+def copied(browsed, tmp_path_factory):
+    """The same with near-rings, as macOS copies it to a foreign disk."""
+    folder = shutil.copytree(browsed, tmp_path_factory.mktemp("copied") / "disk")
+    rc.write_near_rings([6, 10], folder / "catalogue", group="all")
+    for part in list(folder.rglob("*.parquet")):
+        part.with_name(f"._{part.name}").write_bytes(b"\0\5\x16\7")
+    return folder
+
+
 def test_verify_passes_it(ringcensus, browsed):
     ringcensus.run("verify", browsed / "catalogue")
 
 
-@pytest.mark.parametrize("reader", READERS)
-def test_the_manuals_line_reads_it(reader, browsed, monkeypatch):
+def run(reader, page, table):
+    """Runs the one line that a page gives for a reader and a table."""
     needs(importlib.util.find_spec(reader), f"no {reader}; see notebooks/requirements.txt")
-    page = (ROOT / "docs/reading.md").read_text()
-    (line,) = re.findall(rf"^{reader}\..*catalogue/rings.*", page, re.MULTILINE)
-    monkeypatch.chdir(browsed)
+    pattern = rf"(?:^|`)({reader}\.[^`\n]*catalogue/{table}[^`\n]*)"
+    (line,) = re.findall(pattern, (ROOT / page).read_text(), re.MULTILINE)
+    return READERS[reader](eval(line, {reader: importlib.import_module(reader)}))
 
-    answer = eval(line, {reader: importlib.import_module(reader)})
-    assert READERS[reader](answer) == 390  # OEIS A027623
+
+def test_the_readmes_line_sorts_by_number(copied, monkeypatch):
+    monkeypatch.chdir(copied)
+    frame = run("pandas", "README.md", "rings")
+    assert frame.sort_values("ring_order").ring_order.tolist() == [8] * 52 + [16] * 390
+
+
+@pytest.mark.parametrize("reader", READERS)
+def test_the_manuals_lines_give_numbers(reader, copied, monkeypatch):
+    monkeypatch.chdir(copied)
+    rings = run(reader, "docs/reading.md", "rings")
+    assert rings.ring_order.sum() == 16 * 390  # OEIS A027623
+    near_rings = run(reader, "docs/reading.md", "group_near_rings")
+    assert near_rings.sort_values("ring_order").ring_order.unique().tolist() == [6, 10]
+    assert near_rings.group_number.dtype.kind == "i"

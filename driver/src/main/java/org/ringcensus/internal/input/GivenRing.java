@@ -16,21 +16,23 @@ import org.ringcensus.ring.RingHomomorphism;
 public final class GivenRing {
   private final Ring ring;
   private final Function<String, RingElement> reader;
+  private final boolean labelled;
 
-  private GivenRing(Ring ring, Function<String, RingElement> reader) {
+  private GivenRing(Ring ring, boolean labelled, Function<String, RingElement> reader) {
+    this.labelled = labelled;
     this.ring = ring;
     this.reader = reader;
   }
 
   /** Names the elements by the generators a1, a2, …. */
   public static GivenRing onGenerators(Ring ring) {
-    return new GivenRing(ring, text -> GeneratorSums.read(ring, text));
+    return new GivenRing(ring, false, text -> GeneratorSums.read(ring, text));
   }
 
   /** Names the elements as an expression does. */
   static GivenRing parsed(Ring plain, ElementNotation notation) {
     Ring ring = plain.withNotation(notation::write);
-    return new GivenRing(ring, text -> ring.element(notation.read(text, Notes::note)));
+    return new GivenRing(ring, false, text -> ring.element(notation.read(text, Notes::note)));
   }
 
   /**
@@ -44,6 +46,7 @@ public final class GivenRing {
     Ring ring = plain.withNotation(x -> labels.get(position(x, orders)));
     return new GivenRing(
         ring,
+        true,
         text -> {
           int position = labels.indexOf(SymbolTable.symbol(text.strip()));
           if (position < 0) {
@@ -60,6 +63,11 @@ public final class GivenRing {
     return ring;
   }
 
+  /** Returns whether the names are a table's labels, so that "2" need not be 1 + 1. */
+  public boolean isLabelled() {
+    return labelled;
+  }
+
   /** Returns the element that a text stands for, or throws {@link InvalidInputException}. */
   public RingElement element(String text) {
     return reader.apply(text);
@@ -67,13 +75,14 @@ public final class GivenRing {
 
   /** Returns the target of a map from this ring onto it. A text stands for an element's image. */
   public GivenRing quotient(RingHomomorphism onto) {
-    return new GivenRing(onto.target(), text -> onto.apply(element(text)));
+    return new GivenRing(onto.target(), labelled, text -> onto.apply(element(text)));
   }
 
   /** Returns the source of an injective map into this ring, whose names it keeps. */
   public GivenRing subring(RingHomomorphism into) {
     return new GivenRing(
         into.source(),
+        labelled,
         text ->
             into.preimage(element(text))
                 .orElseThrow(

@@ -33,7 +33,10 @@ final class JsonForms {
                   + " commutative unital nilpotent local semisimple indecomposable self_opposite"
                   + " radical_order nilpotency_index center_order units idempotents nilpotents"
                   + " automorphisms class_size zero_symmetric distributive has_identity image_size"
-                  + " group_number abelian near_field planar")
+                  + " group_number abelian near_field planar reduced boolean reversible symmetric"
+                  + " semicommutative reflexive left_duo right_duo left_principal right_principal"
+                  + " left_chain right_chain subdirectly_irreducible simple frobenius ideals"
+                  + " left_ideals right_ideals")
               .split(" "));
 
   private JsonForms() {}
@@ -113,12 +116,22 @@ final class JsonForms {
   }
 
   private static void uses(JsonValue object, String... keys) {
-    object.warnOfOtherKeys(key -> DESCRIPTIVE.contains(key) || List.of(keys).contains(key));
+    object.warnOfOtherKeys(
+        key ->
+            DESCRIPTIVE.contains(key)
+                || List.of(keys).contains(key)
+                || (key.equals("field") && hasFieldFlag(object)));
+  }
+
+  /** In a row of {@code ring_properties}, "field" says whether the ring is one. */
+  private static boolean hasFieldFlag(JsonValue object) {
+    JsonValue field = object.get("field");
+    return !field.isList() && !field.isObject() && field.text().matches("true|false");
   }
 
   /** Over GF(4) the constant 2 would be a generator, so such a ring is not read over Z/4. */
   private static void refuseField(JsonValue object, int[] orders) {
-    if (object.has("field")) {
+    if (object.has("field") && !hasFieldFlag(object)) {
       String q = object.get("field").text();
       if (!Arrays.stream(orders)
           .allMatch(

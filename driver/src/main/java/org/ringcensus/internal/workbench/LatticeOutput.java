@@ -73,7 +73,7 @@ public final class LatticeOutput {
           return new LatticeMember(
               lattice.order(index),
               Report.vectors(generators),
-              () -> Report.ideal(generators),
+              () -> Report.ideal(ring, generators),
               Map.of("nilpotent", generators.stream().allMatch(radical::contains)),
               lattice.covers(index));
         });

@@ -52,7 +52,7 @@ public final class Report {
     List<RingElement> generators = given.size() == fewest.size() ? given : fewest;
     boolean twoSided = side == Ideal.Side.TWO_SIDED;
     report.put("order", ideal.order());
-    report.put("generators", vectors(generators), list(generators));
+    report.put("generators", vectors(generators), list(ring, generators));
     report.put("two_sided", ideal.side() == Ideal.Side.TWO_SIDED);
     report.put("principal", generators.size() < 2);
     report.put("maximal", ideal.isMaximal(side));
@@ -86,13 +86,14 @@ public final class Report {
   }
 
   /** Writes generators as an ideal, such as {@code (2, x)}. */
-  public static String ideal(List<RingElement> generators) {
-    return "(" + list(generators) + ")";
+  public static String ideal(Ring ring, List<RingElement> generators) {
+    return "(" + list(ring, generators) + ")";
   }
 
-  static String list(List<RingElement> elements) {
+  /** The zero ideal is written by the ring's zero, which a table may label as it likes. */
+  static String list(Ring ring, List<RingElement> elements) {
     return elements.isEmpty()
-        ? "0"
+        ? ring.zero().toString()
         : elements.stream().map(RingElement::toString).collect(Collectors.joining(", "));
   }
 
@@ -127,7 +128,7 @@ public final class Report {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("order", ideal.order());
     fields.put("generators", vectors(generators));
-    put(name, fields, ideal(generators) + ", of order " + ideal.order());
+    put(name, fields, ideal(ideal.ring(), generators) + ", of order " + ideal.order());
   }
 
   /** The object reads back as a ring. */

@@ -59,7 +59,7 @@ public final class RingDescription {
     report.put("characteristic", Coefficients.additiveOrder(ones(orders.length), orders));
     report.putElement("identity", ring.identity().orElse(null));
     List<RingElement> radical = structure.radical().generators(Ideal.Side.TWO_SIDED);
-    report.put("radical", Report.vectors(radical), ifBrief(Report.ideal(radical), radical));
+    report.put("radical", Report.vectors(radical), ifBrief(Report.ideal(ring, radical), radical));
     report.put("radical_order", structure.radical().order());
     report.put("nilpotency_index", structure.nilpotencyIndex());
     semisimpleQuotient();
@@ -155,7 +155,8 @@ public final class RingDescription {
         "unit_group", fields, invariants.map(orders -> product(orders, "C", "C1")).orElse(type));
     generators
         .filter(known -> !known.isEmpty())
-        .ifPresent(known -> report.putText("unit_generators", ifBrief(Report.list(known), known)));
+        .ifPresent(
+            known -> report.putText("unit_generators", ifBrief(Report.list(ring, known), known)));
   }
 
   private static String ifBrief(String text, List<RingElement> generators) {

@@ -75,7 +75,8 @@ public final class GivenModule {
 
   /** Returns some elements for a person, as the generators of a submodule. */
   public String span(int[][] elements) {
-    StringJoiner names = new StringJoiner(", ", "(", ")").setEmptyValue("(0)");
+    String zero = ambient != null && ambient.rank() == 1 ? ambient.ring().zero().toString() : "0";
+    StringJoiner names = new StringJoiner(", ", "(", ")").setEmptyValue("(" + zero + ")");
     for (int[] element : elements) {
       names.add(name(element));
     }
