@@ -16,12 +16,15 @@
 
 if not IsBound(RingcensusProgram) then
   RingcensusProgram := CallFuncList(function(file)
-    local folder;
+    local folder, files;
     folder := file{[1 .. Maximum(Concatenation([0], Positions(file, '/')))]};
     if folder = "" then
       folder := "./";
     fi;
-    return Filename(Concatenation([Directory(folder)], DirectoriesSystemPrograms()), "ringcensus");
+    files := List(Concatenation([Directory(folder)], DirectoriesSystemPrograms()),
+                  directory -> Filename(directory, "ringcensus"));
+    # A clone of the project is a folder of that name, and a folder counts as executable.
+    return First(files, path -> IsExecutableFile(path) = true and IsDirectoryPath(path) <> true);
   end, [INPUT_FILENAME()]);
 fi;
 
@@ -251,11 +254,18 @@ RingcensusElement := function(R, basis, coefficients)
 end;
 
 DescribeRing := function(R)
-  local answer, basis, element;
+  local answer, basis, element, factor, letter;
   answer := RingcensusCall(["describe", "-"], RingcensusRingJson(R))[1];
   basis := RingcensusBasis(R);
   element := coefficients -> RingcensusElement(R, basis, coefficients);
   answer.radical := List(answer.radical, element);
+  if answer.name_generators <> fail then
+    for factor in answer.name_generators do
+      for letter in RecNames(factor) do
+        factor.(letter) := element(factor.(letter));
+      od;
+    od;
+  fi;
   if answer.unital then
     answer.identity := element(answer.identity);
     if answer.unit_group.generators <> fail then

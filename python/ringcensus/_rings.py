@@ -64,9 +64,9 @@ class Ring(Held, Included):
 
     @slow
     def identify(self) -> dict[str, Any]:
-        """Returns the fields of `ringcensus identify --json`: its row in a catalogue."""
+        """Returns the fields of `ringcensus identify --json`: its row, and `name_generators`."""
         java("internal.workbench.Structures").requireIdentifiable(self._java.orders())
-        return identified(java("internal.input.Structure$OfRing")(self._java))
+        return identified(self._given)
 
     @slow
     def describe(self) -> dict[str, Any]:
@@ -75,7 +75,7 @@ class Ring(Held, Included):
         >>> rc.ring("GF(2)[S4]").describe()["units"]
         3145728
         """
-        return reported(java("internal.workbench.RingDescription").of(self._java))
+        return reported(java("internal.workbench.RingDescription").of(self._given))
 
     @quick
     def __call__(self, element: ElementLike) -> Element:

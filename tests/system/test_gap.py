@@ -1,5 +1,6 @@
 """The GAP file, run by GAP. The Java tests compare the census with GAP's libraries."""
 
+import os
 import re
 import shutil
 
@@ -16,7 +17,7 @@ def gap(processes, built, tmp_path):
     def run(session):
         (tmp_path / "session.tst").write_text(session)
         code = 'QuitGap(Test("session.tst"));'
-        env = {"JAVA_OPTS": LIGHT_JVM}
+        env = {"JAVA_OPTS": LIGHT_JVM, "PATH": f"{ROOT / 'scripts'}:{os.environ['PATH']}"}
         ran = processes.run("gap", "-q", "-b", "-c", code, status=None, env=env, cwd=tmp_path)
         assert ran.status == 0, ran.out + ran.err
 
@@ -28,6 +29,15 @@ def test_the_manuals_session(gap):
     gap(session)
 
 
+def test_a_folder_is_not_taken_for_the_program(gap, tmp_path):
+    (tmp_path / "copy" / "ringcensus").mkdir(parents=True)
+    shutil.copy(ROOT / "scripts/ringcensus.g", tmp_path / "copy")
+    gap("""gap> Read("copy/ringcensus.g");
+gap> IdRing(GF(2));
+"R2_2_1"
+""")
+
+
 def test_answers_are_in_gaps_own_elements(gap):
     gap(r"""gap> Read("scripts/ringcensus.g");
 gap> R := GroupRing(GF(3), SymmetricGroup(3));;
@@ -36,6 +46,10 @@ gap> [d.identity = One(R), Ideal(R, d.radical) = RadicalOfAlgebra(R)];
 [ true, true ]
 gap> Size(Group(d.unit_group.generators)) = Number(R, x -> Inverse(x) <> fail);
 true
+gap> F := GroupRing(GF(2), CyclicGroup(2));;
+gap> d := DescribeRing(F);; letters := d.name_generators[1];;
+gap> [d.name, letters.1 = One(F), letters.x in F, IsZero(letters.x), IsZero(letters.x^2)];
+[ "GF(2)[x]/(x^2)", true, true, false, true ]
 gap> DescribeRing(RingFromText("2Z/8Z")).identity;
 fail
 gap> S := RingFromText("Z/4 x Z/3");;

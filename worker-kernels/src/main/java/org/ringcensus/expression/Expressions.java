@@ -2,16 +2,20 @@ package org.ringcensus.expression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.LimitExceededException;
 import org.ringcensus.expression.internal.construction.Construction;
 import org.ringcensus.expression.internal.construction.MultiplicativeBasis;
+import org.ringcensus.expression.internal.naming.NameGenerators;
 import org.ringcensus.expression.internal.naming.PresentedNames;
+import org.ringcensus.expression.internal.naming.RingName;
 import org.ringcensus.expression.internal.parsing.ExpressionParser;
 import org.ringcensus.group.FiniteGroup;
 import org.ringcensus.ring.CanonicalForm;
 import org.ringcensus.ring.Ring;
+import org.ringcensus.ring.RingElement;
 
 /** Builds the ring that an expression names, and finds an expression for a ring. Thread-safe. */
 public final class Expressions {
@@ -48,7 +52,27 @@ public final class Expressions {
    * group elements.
    */
   public static Optional<String> name(Ring ring) {
-    return PresentedNames.of(ring);
+    return PresentedNames.of(ring).map(RingName::text);
+  }
+
+  /**
+   * Returns which elements of a ring the letters of its {@linkplain #name name} are, if it has one.
+   *
+   * <p>There is a map for each factor of the name in turn, and for each copy in a power. It has the
+   * factor's identity under {@code "1"}, or for kZ/nZ the generator k, and then its letters. A
+   * matrix or group ring over kZ/nZ has its other additive generators instead, such as {@code
+   * "2g"}. Together they give an isomorphism from the ring that the name builds.
+   *
+   * @throws LimitExceededException if the name of a huge ring is too dear to build
+   */
+  public static Optional<List<Map<String, RingElement>>> nameGenerators(Ring ring) {
+    return PresentedNames.of(ring).map(name -> NameGenerators.of(ring, name).byFactor());
+  }
+
+  /** Does the same, and takes the ring's own elements of those names if they serve. */
+  public static Optional<List<Map<String, RingElement>>> nameGenerators(NamedRing named) {
+    return PresentedNames.of(named.ring())
+        .map(name -> NameGenerators.of(named.ring(), name).preferring(named::element).byFactor());
   }
 
   /**

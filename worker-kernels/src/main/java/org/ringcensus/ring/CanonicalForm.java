@@ -3,6 +3,8 @@ package org.ringcensus.ring;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.ringcensus.LimitExceededException;
 import org.ringcensus.linalg.internal.AbelianGroupNames;
 import org.ringcensus.ring.internal.canonical.Canoniser;
@@ -26,7 +28,10 @@ public final class CanonicalForm {
   private final Ring ring;
   private final BigInteger automorphisms;
 
-  private CanonicalForm(List<SmallPRing> parts, BigInteger automorphisms) {
+  private final List<RingElement> basis;
+
+  private CanonicalForm(List<SmallPRing> parts, List<RingElement> basis, BigInteger automorphisms) {
+    this.basis = basis;
     this.parts = parts;
     this.automorphisms = automorphisms;
     ring = Rings.product(parts);
@@ -39,13 +44,22 @@ public final class CanonicalForm {
    */
   public static CanonicalForm of(Ring ring) {
     List<SmallPRing> parts = new ArrayList<>();
+    // Generators of one order belong to one prime, and stay in turn.
+    Map<Integer, List<RingElement>> byOrder = new TreeMap<>();
     BigInteger automorphisms = BigInteger.ONE;
     for (PrimeParts.Part part : PrimeParts.split(ring)) {
       Canoniser canoniser = Canoniser.borrow(part.ring().group().size());
       parts.add(canoniser.canonise(part.ring()).copy());
       automorphisms = automorphisms.multiply(canoniser.automorphisms());
+      for (int x : canoniser.canonicalBasis()) {
+        byOrder
+            .computeIfAbsent(part.ring().group.orderOf[x], order -> new ArrayList<>())
+            .add(new RingElement(ring, part.lift(x, ring.orders())));
+      }
     }
-    return new CanonicalForm(List.copyOf(parts), automorphisms);
+    List<RingElement> basis = new ArrayList<>();
+    byOrder.values().forEach(basis::addAll);
+    return new CanonicalForm(List.copyOf(parts), List.copyOf(basis), automorphisms);
   }
 
   /** Returns the id, such as {@code R4_2x2_44}. Rings are isomorphic when their ids are equal. */
@@ -56,6 +70,11 @@ public final class CanonicalForm {
   /** Returns the ring on its canonical generators, whose orders are prime powers that rise. */
   public Ring ring() {
     return ring;
+  }
+
+  /** Returns the elements of the given ring that the canonical generators stand for. */
+  public List<RingElement> basis() {
+    return basis;
   }
 
   /** Returns the number of the ring's automorphisms. */

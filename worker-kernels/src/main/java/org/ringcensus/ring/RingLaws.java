@@ -1,6 +1,6 @@
 package org.ringcensus.ring;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.ringcensus.InvalidInputException;
 
 /**
@@ -38,8 +38,14 @@ final class RingLaws {
    * Returns the generators that occur in a_i a_j, having checked that both orders annihilate it.
    */
   private static int[] checkedSupport(Ring ring, int[] orders, int i, int j) {
-    int[] support =
-        IntStream.range(0, orders.length).filter(k -> ring.constant(i, j, k) != 0).toArray();
+    int[] found = new int[orders.length];
+    int count = 0;
+    for (int k = 0; k < orders.length; k++) {
+      if (ring.constant(i, j, k) != 0) {
+        found[count++] = k;
+      }
+    }
+    int[] support = Arrays.copyOf(found, count);
     for (int k : support) {
       for (int factor : new int[] {i, j}) {
         if ((long) orders[factor] * ring.constant(i, j, k) % orders[k] != 0) {

@@ -1,14 +1,12 @@
 package org.ringcensus.ring;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.LimitExceededException;
-import org.ringcensus.ring.internal.canonical.Canoniser;
 import org.ringcensus.ring.internal.canonical.RingId;
 import org.ringcensus.ring.internal.comparison.Comparison;
-import org.ringcensus.ring.internal.invariants.Decomposer;
+import org.ringcensus.ring.internal.invariants.CanonicalFactor;
 import org.ringcensus.ring.internal.small.PrimeParts;
 import org.ringcensus.ring.internal.small.SmallPRing;
 
@@ -55,13 +53,8 @@ public final class Rings {
 
   /** Returns the indecomposable direct factors in canonical form, the smallest first. */
   public static List<Ring> indecomposableFactors(Ring ring) {
-    return PrimeParts.split(ring).stream()
-        .flatMap(part -> Decomposer.factors(part.ring()).stream())
-        .map(factor -> new Canoniser(factor.group().size()).canonise(factor))
-        .sorted(
-            Comparator.comparingInt((SmallPRing factor) -> factor.group().size())
-                .thenComparing(SmallPRing::compare))
-        .map(factor -> product(List.of(factor)))
+    return CanonicalFactor.allOf(ring).stream()
+        .map(factor -> product(List.of(factor.ring())))
         .toList();
   }
 

@@ -47,8 +47,7 @@ final class DescribeCommand extends ReportCommand {
                         .orElseThrow(
                             () ->
                                 new InvalidInputException(
-                                    what + " is a near-ring, and this command needs a ring"))
-                        .ring()),
+                                    what + " is a near-ring, and this command needs a ring"))),
             console);
       }
     }

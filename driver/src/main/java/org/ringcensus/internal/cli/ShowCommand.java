@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.expression.internal.naming.PresentedNames;
+import org.ringcensus.expression.internal.naming.RingName;
 import org.ringcensus.internal.input.RingReader;
 import org.ringcensus.internal.input.Structure;
 import org.ringcensus.internal.schema.RingColumn;
@@ -99,7 +100,7 @@ final class ShowCommand extends Subcommand {
       case GAP -> out.println("R := " + GapText.expression(ring) + ";");
       case LATEX -> {
         if (PrimeParts.excess(ring.orders()).isEmpty()) {
-          PresentedNames.of(ring).map(LatexText::name).ifPresent(out::println);
+          PresentedNames.of(ring).map(RingName::text).map(LatexText::name).ifPresent(out::println);
         }
         LatexText.lines(ring).forEach(out::println);
       }

@@ -1,7 +1,11 @@
 package org.ringcensus.internal.input;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.expression.internal.parsing.ElementNotation;
 import org.ringcensus.expression.internal.parsing.GeneratorSums;
@@ -11,28 +15,53 @@ import org.ringcensus.ring.RingHomomorphism;
 
 /**
  * A ring whose elements read and print in the terms in which the user gave it: an expression's
- * names, a table's labels, or else the generators a1, a2, …. What an element prints reads back.
+ * names, a table's labels, the letters of an id's name, or else the generators a1, a2, …. What an
+ * element prints reads back.
  */
 public final class GivenRing {
-  private final Ring ring;
-  private final Function<String, RingElement> reader;
-  private final boolean labelled;
+  /** Whose names the elements bear. */
+  public enum Terms {
+    /** Nobody's: they are sums of a1, a2, …. */
+    GENERATORS,
+    /** Those of the name that is printed for the ring. */
+    NAME,
+    /** A table's labels. */
+    LABELS,
+    /** An expression's, or those of the ring that this one was made from. */
+    LETTERS
+  }
 
-  private GivenRing(Ring ring, boolean labelled, Function<String, RingElement> reader) {
-    this.labelled = labelled;
+  private final Ring ring;
+  private final Terms terms;
+  private final Function<String, RingElement> reader;
+
+  private GivenRing(Ring ring, Terms terms, Function<String, RingElement> reader) {
     this.ring = ring;
+    this.terms = terms;
     this.reader = reader;
   }
 
   /** Names the elements by the generators a1, a2, …. */
   public static GivenRing onGenerators(Ring ring) {
-    return new GivenRing(ring, false, text -> GeneratorSums.read(ring, text));
+    return new GivenRing(ring, Terms.GENERATORS, text -> GeneratorSums.read(ring, text));
+  }
+
+  /** Names the elements by the letters of the ring's name, which is found when first needed. */
+  static GivenRing ofId(Ring plain) {
+    AtomicReference<@Nullable NameNotation> made = new AtomicReference<>();
+    Supplier<NameNotation> notation =
+        () ->
+            Objects.requireNonNull(
+                made.updateAndGet(known -> known == null ? new NameNotation(plain) : known));
+    Ring ring = plain.withNotation(x -> notation.get().write(x));
+    return new GivenRing(ring, Terms.NAME, text -> ring.element(notation.get().read(text)));
   }
 
   /** Names the elements as an expression does. */
   static GivenRing parsed(Ring plain, ElementNotation notation) {
     Ring ring = plain.withNotation(notation::write);
-    return new GivenRing(ring, false, text -> ring.element(notation.read(text, Notes::note)));
+    return new GivenRing(
+        ring, Terms.LETTERS, text -> ring.element(notation.read(text, Notes::note)));
   }
 
   /**
@@ -46,7 +75,7 @@ public final class GivenRing {
     Ring ring = plain.withNotation(x -> labels.get(position(x, orders)));
     return new GivenRing(
         ring,
-        true,
+        Terms.LABELS,
         text -> {
           int position = labels.indexOf(SymbolTable.symbol(text.strip()));
           if (position < 0) {
@@ -65,7 +94,12 @@ public final class GivenRing {
 
   /** Returns whether the names are a table's labels, so that "2" need not be 1 + 1. */
   public boolean isLabelled() {
-    return labelled;
+    return terms == Terms.LABELS;
+  }
+
+  /** Returns whose names the elements bear. */
+  public Terms terms() {
+    return terms;
   }
 
   /** Returns the element that a text stands for, or throws {@link InvalidInputException}. */
@@ -75,20 +109,25 @@ public final class GivenRing {
 
   /** Returns the target of a map from this ring onto it. A text stands for an element's image. */
   public GivenRing quotient(RingHomomorphism onto) {
-    return new GivenRing(onto.target(), labelled, text -> onto.apply(element(text)));
+    return new GivenRing(onto.target(), inherited(), text -> onto.apply(element(text)));
   }
 
   /** Returns the source of an injective map into this ring, whose names it keeps. */
   public GivenRing subring(RingHomomorphism into) {
     return new GivenRing(
         into.source(),
-        labelled,
+        inherited(),
         text ->
             into.preimage(element(text))
                 .orElseThrow(
                     () ->
                         new InvalidInputException(
                             Messages.quote(text) + " is not in the subring")));
+  }
+
+  /** A subring or a quotient has another name, so the letters are no longer those of its own. */
+  private Terms inherited() {
+    return terms == Terms.NAME ? Terms.LETTERS : terms;
   }
 
   static int[] digits(int position, int[] orders) {

@@ -95,9 +95,11 @@ final class Notations {
     if (GroupNearRingIds.claims(id)) {
       return new Structure.OfGroupNearRing(NearRing.fromId(id));
     }
-    return id.startsWith("N")
-        ? new Structure.OfNearRing(CyclicNearRing.fromId(id))
-        : new Structure.OfRing(Rings.fromId(id));
+    if (id.startsWith("N")) {
+      return new Structure.OfNearRing(CyclicNearRing.fromId(id));
+    }
+    Ring ring = Rings.fromId(id);
+    return new Structure.OfRing(ring, List.of(), () -> GivenRing.ofId(ring));
   }
 
   private static Structure paper(String text, Consumer<int[]> ordersCheck) {

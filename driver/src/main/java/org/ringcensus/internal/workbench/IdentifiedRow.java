@@ -3,10 +3,14 @@ package org.ringcensus.internal.workbench;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ringcensus.internal.input.GivenRing;
 import org.ringcensus.internal.input.Structure;
 import org.ringcensus.internal.schema.Column;
 import org.ringcensus.internal.schema.GroupNearRingColumn;
+import org.ringcensus.internal.schema.Identification;
+import org.ringcensus.internal.schema.RingColumn;
 import org.ringcensus.internal.schema.Table;
 import org.ringcensus.nearring.NearRing;
 
@@ -14,10 +18,16 @@ import org.ringcensus.nearring.NearRing;
 public final class IdentifiedRow {
   private IdentifiedRow() {}
 
-  /** Returns the row as {@code list} prints it, with or without the order after the id. */
-  public static Map<String, @Nullable Object> of(Structure structure, boolean withOrder) {
+  /**
+   * Returns the row as {@code list} prints it, and for a ring the generators of its name. JSON has
+   * the order after the id.
+   */
+  public static Map<String, @Nullable Object> of(Structure structure, boolean json) {
+    if (structure instanceof Structure.OfRing ring) {
+      return of(ring.named().get(), json);
+    }
     if (!(structure instanceof Structure.OfGroupNearRing given)) {
-      return withOrder ? Structures.rowWithOrder(structure) : Structures.row(structure);
+      return json ? Structures.rowWithOrder(structure) : Structures.row(structure);
     }
     NearRing nearRing = given.nearRing();
     Map<String, @Nullable Object> row = new LinkedHashMap<>();
@@ -25,10 +35,31 @@ public final class IdentifiedRow {
         .forEach(
             (label, value) -> {
               row.put(label, value);
-              if (withOrder) {
+              if (json) {
                 row.putIfAbsent(Table.ORDER, nearRing.order());
               }
               row.putIfAbsent(Table.GROUP, nearRing.smallGroup().number());
+            });
+    return row;
+  }
+
+  /** Does the same for a ring. */
+  public static Map<String, @Nullable Object> of(GivenRing given, boolean json) {
+    Identification known = Identification.of(given.ring());
+    NameLetters letters = new NameLetters(given, known.name());
+    Map<String, @Nullable Object> row = new LinkedHashMap<>();
+    known
+        .columns()
+        .forEach(
+            (label, value) -> {
+              row.put(label, value);
+              if (json) {
+                row.putIfAbsent(Table.ORDER, given.ring().order());
+              }
+              if (label.equals(RingColumn.NAME.label())) {
+                (json ? Optional.of(letters.json()) : letters.text())
+                    .ifPresent(field -> row.put(NameLetters.FIELD, field));
+              }
             });
     return row;
   }

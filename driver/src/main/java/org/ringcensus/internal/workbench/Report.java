@@ -111,6 +111,10 @@ public final class Report {
     text.put(name, forPeople);
   }
 
+  void putJson(String name, @Nullable Object value) {
+    json.put(name, value);
+  }
+
   void putText(String name, String value) {
     text.put(name, value);
   }

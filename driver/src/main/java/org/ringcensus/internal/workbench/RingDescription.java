@@ -15,8 +15,10 @@ import org.jspecify.annotations.Nullable;
 import org.ringcensus.LimitExceededException;
 import org.ringcensus.arithmetic.internal.Integers;
 import org.ringcensus.expression.internal.naming.PresentedNames;
+import org.ringcensus.expression.internal.naming.RingName;
 import org.ringcensus.expression.internal.naming.RingNames;
-import org.ringcensus.internal.schema.RingColumn;
+import org.ringcensus.internal.input.GivenRing;
+import org.ringcensus.internal.schema.Identification;
 import org.ringcensus.linalg.internal.AbelianGroupNames;
 import org.ringcensus.ring.Ideal;
 import org.ringcensus.ring.Ring;
@@ -33,26 +35,35 @@ public final class RingDescription {
   /** A list of elements that is longer than this is left to JSON. */
   private static final int MAX_LISTED_TEXT = 300;
 
+  private final GivenRing given;
   private final Ring ring;
   private final RingStructure structure;
   private final Report report = new Report();
 
-  private RingDescription(Ring ring) {
-    this.ring = ring;
+  private RingDescription(GivenRing given) {
+    this.given = given;
+    this.ring = given.ring();
     this.structure = ring.structure();
   }
 
   /** Describes a ring. What is past a limit is null, with a note that says why. */
-  public static Report of(Ring ring) {
+  public static Report of(GivenRing ring) {
     RingDescription description = new RingDescription(ring);
     description.fill();
     return description.report;
   }
 
   private void fill() {
-    Map<String, @Nullable Object> row = identification(ring);
+    Optional<Identification> known = identify(ring);
+    Map<String, @Nullable Object> row = known.map(Identification::columns).orElse(Map.of());
+    Optional<RingName> name = known.map(Identification::name).or(() -> PresentedNames.of(ring));
     report.put("id", row.get("id"));
-    report.put("name", row.get("name"));
+    report.put("name", name.map(RingName::text).orElse(null));
+    Optional<NameLetters> letters =
+        name.flatMap(
+            found -> report.attempt(NameLetters.FIELD, () -> new NameLetters(given, found)));
+    report.putJson(NameLetters.FIELD, letters.map(NameLetters::json).orElse(null));
+    letters.flatMap(NameLetters::text).ifPresent(text -> report.putText(NameLetters.FIELD, text));
     report.put("order", ring.order());
     int[] orders = Integers.primePowers(ring.orders());
     report.put("additive_group", AbelianGroupNames.of(orders), AbelianGroupNames.abridged(orders));
@@ -89,12 +100,18 @@ public final class RingDescription {
    * Returns the catalogue's row for a small ring, and for a large one only its name, if it has one.
    */
   public static Map<String, @Nullable Object> identification(Ring ring) {
-    if (PrimeParts.excess(ring.orders()).isEmpty()) {
-      return RingColumn.describe(ring);
-    }
     Map<String, @Nullable Object> row = new HashMap<>();
-    row.put("name", PresentedNames.of(ring).orElse(null));
+    identify(ring)
+        .ifPresentOrElse(
+            known -> row.putAll(known.columns()),
+            () -> row.put("name", PresentedNames.of(ring).map(RingName::text).orElse(null)));
     return row;
+  }
+
+  private static Optional<Identification> identify(Ring ring) {
+    return PrimeParts.excess(ring.orders()).isEmpty()
+        ? Optional.of(Identification.of(ring))
+        : Optional.empty();
   }
 
   private static int[] ones(int count) {

@@ -83,9 +83,13 @@ public final class Runs {
     }
   }
 
-  /** Returns a row of {@code identify} as a catalogue has it: without a name by a presentation. */
+  /**
+   * Returns a row of {@code identify} as a catalogue has it: without its name's generators, or a
+   * name by a presentation.
+   */
   public static JsonNode asStored(JsonNode identified) {
     ObjectNode row = identified.deepCopy();
+    row.remove("name_generators");
     if (row.has("name") && RingNames.of(Rings.fromId(row.get("id").asText())).isEmpty()) {
       row.putNull("name");
     }

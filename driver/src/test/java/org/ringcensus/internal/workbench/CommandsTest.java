@@ -12,6 +12,7 @@ import static org.ringcensus.internal.workbench.Workbench.ring;
 import static org.ringcensus.internal.workbench.Workbench.succeed;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,12 +39,17 @@ class CommandsTest {
     List<String> fields = new ArrayList<>();
     row.fieldNames().forEachRemaining(fields::add);
     assertEquals("ring_order", fields.remove(1));
+    assertEquals("name_generators", fields.remove(2));
     assertEquals(Arrays.stream(RingColumn.values()).map(RingColumn::label).toList(), fields);
     assertEquals("C3xC4", row.get("additive_group").textValue());
     assertEquals("1", row.get("automorphisms").textValue());
     assertEquals(4, row.get("units").intValue());
-    assertEquals(row, Workbench.identify(row));
-    assertEquals(row, Workbench.identify(row.get("id").asText()));
+    // The generators of the name are vectors on the basis of the input, and the row has another.
+    JsonNode canonical = Workbench.identify(row);
+    assertEquals(canonical, Workbench.identify(row.get("id").asText()));
+    assertEquals("[{\"1\":[1,1]}]", ((ObjectNode) canonical).remove("name_generators").toString());
+    assertEquals("[{\"1\":[1]}]", ((ObjectNode) row).remove("name_generators").toString());
+    assertEquals(row, canonical);
     assertTrue(
         succeed(Cli.run("identify", "Z/12")).lines().anyMatch(line -> line.matches("units +4")));
   }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.ringcensus.internal.workbench.Workbench.id;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
@@ -51,11 +52,16 @@ class NamedRingsTest {
     return entry.get("name").asText();
   }
 
+  /** Leaves out the one field that depends on the basis. */
+  private static JsonNode ofClass(JsonNode row) {
+    return row.<ObjectNode>deepCopy().without("name_generators");
+  }
+
   @Test
   void bothPresentationsGiveOneRowWithTheKnownInvariants() {
     for (JsonNode entry : entries) {
       JsonNode row = ROWS.get(name(entry));
-      assertEquals(row, Workbench.identify(entry.get("second")), name(entry));
+      assertEquals(ofClass(row), ofClass(Workbench.identify(entry.get("second"))), name(entry));
       for (String column : List.of("commutative", "unital", "units", "idempotents", "nilpotents")) {
         assertEquals(entry.get(column).asText("0"), row.get(column).asText(), name(entry) + column);
       }

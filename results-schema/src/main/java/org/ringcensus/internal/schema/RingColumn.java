@@ -1,9 +1,7 @@
 package org.ringcensus.internal.schema;
 
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ringcensus.expression.internal.naming.PresentedNames;
 import org.ringcensus.expression.internal.naming.RingNames;
 import org.ringcensus.ring.Ring;
 import org.ringcensus.ring.RingProperties;
@@ -40,14 +38,7 @@ public enum RingColumn implements Column<RingRow> {
 
   /** Returns every column of a ring's isomorphism class, as {@link Column#describe} does. */
   public static Map<String, @Nullable Object> describe(Ring ring) {
-    RingRow row = RingRow.of(ring);
-    Map<String, @Nullable Object> fields = Column.describe(List.of(values()), row);
-    if (fields.get(NAME.label()) == null) {
-      Ring canonical = Ring.of(row.orders(), row.constants());
-      fields.put(
-          NAME.label(), PresentedNames.ofNameless(canonical, row.properties().indecomposable()));
-    }
-    return fields;
+    return Identification.of(ring).columns();
   }
 
   @Override

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.ringcensus.expression.internal.naming.RingName.NamedFactor;
 import org.ringcensus.ring.Ring;
 
 /**
@@ -16,7 +18,7 @@ final class BasisLayout {
   private BasisLayout() {}
 
   /** Cuts the generators into runs that no constant joins, and returns the ring on each. */
-  static List<Ring> factors(Ring ring) {
+  static List<DirectFactor> factors(Ring ring) {
     int n = ring.generatorCount();
     int[] reach = IntStream.range(0, n).toArray();
     for (int cell = 0; cell < n * n; cell++) {
@@ -29,11 +31,13 @@ final class BasisLayout {
         }
       }
     }
-    List<Ring> factors = new ArrayList<>();
+    int[][] generators = DirectFactor.whole(ring).images();
+    List<DirectFactor> factors = new ArrayList<>();
     for (int start = 0, end = 0, k = 0; k < n; k++) {
       end = Math.max(end, reach[k]);
       if (end == k) {
-        factors.add(k + 1 - start == n ? ring : part(ring, start, k + 1 - start));
+        Ring own = k + 1 - start == n ? ring : part(ring, start, k + 1 - start);
+        factors.add(new DirectFactor(own, Arrays.copyOfRange(generators, start, k + 1)));
         start = k + 1;
       }
     }
@@ -51,11 +55,11 @@ final class BasisLayout {
   /**
    * Returns a name as a group, matrix or triangular ring, with the fewest coefficients that serve.
    */
-  static Optional<String> name(Ring ring) {
+  static Optional<NamedFactor> name(Ring ring) {
     int rank = ring.generatorCount();
     for (int n = 1; n < rank; n++) {
       int width = n;
-      Optional<String> name =
+      Optional<NamedFactor> name =
           rank % n != 0
               ? Optional.empty()
               : table(ring, n).flatMap(table -> name(ring, width, table));
@@ -66,22 +70,40 @@ final class BasisLayout {
     return Optional.empty();
   }
 
-  private static Optional<String> name(Ring ring, int n, int[][] table) {
+  private static Optional<NamedFactor> name(Ring ring, int n, int[][] table) {
     int one = IntStream.range(0, table.length).filter(s -> table[s][s] == s).findFirst().orElse(-1);
-    Optional<String> entries =
-        one < 0 ? Optional.empty() : LargeRingNames.ofCoefficients(part(ring, one * n, n));
-    if (entries.isEmpty()) {
-      return entries;
+    if (one < 0) {
+      return Optional.empty();
     }
+    Ring own = part(ring, one * n, n);
+    RingName entries = LargeRingNames.ofCoefficients(own).orElse(null);
+    if (entries == null) {
+      return Optional.empty();
+    }
+    BiFunction<String, int[], NamedFactor> named =
+        (text, places) ->
+            BuiltName.factor(text, ring, () -> spread(BuiltName.basis(own, entries), places, n));
+    String inner = entries.text();
     for (int size = 2; size <= table.length; size++) {
       if (areMatrixUnits(table, size, true) || areMatrixUnits(table, size, false)) {
         String opening = table.length == size * size ? "M(" : "T(";
-        return Optional.of(opening + size + ", " + entries.get() + ")");
+        int[] places = IntStream.range(0, table.length).toArray();
+        return Optional.of(named.apply(opening + size + ", " + inner + ")", places));
       }
     }
-    boolean bare = entries.get().matches("Z/\\d+|G[FR]\\([\\d,]+\\)");
-    String coefficients = bare ? entries.get() : "(" + entries.get() + ")";
-    return GroupNames.of(table).map(group -> coefficients + "[" + group + "]");
+    String coefficients = inner.matches("Z/\\d+|G[FR]\\([\\d,]+\\)") ? inner : "(" + inner + ")";
+    return GroupNames.of(table)
+        .map(group -> named.apply(coefficients + "[" + group.text() + "]", group.elements()));
+  }
+
+  /** Returns the products of some coefficients with each of the basis elements at some places. */
+  private static int[][] spread(int[][] coefficients, int[] places, int n) {
+    int[][] products = new int[places.length * coefficients.length][places.length * n];
+    for (int k = 0; k < products.length; k++) {
+      int place = places[k / coefficients.length];
+      System.arraycopy(coefficients[k % coefficients.length], 0, products[k], place * n, n);
+    }
+    return products;
   }
 
   private static boolean areMatrixUnits(int[][] table, int size, boolean full) {

@@ -23,6 +23,18 @@ final class GroupNames {
   /** A group that may be a direct factor, and how many elements it has of each order. */
   private record GroupFactor(String name, FiniteGroup group, Map<Integer, Integer> orders) {}
 
+  /** A name, and the table's element for each element of the group that the name builds. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record NamedGroup(String text, int[] elements) {
+    /** Names a direct product, in which both the table and the name have (a, b) at a + |A|·b. */
+    NamedGroup times(NamedGroup other) {
+      int n = elements.length;
+      int[] pairs = new int[n * other.elements.length];
+      Arrays.setAll(pairs, k -> elements[k % n] + n * other.elements[k / n]);
+      return new NamedGroup(text + "x" + other.text, pairs);
+    }
+  }
+
   private final FiniteGroup target;
   private final Map<Integer, Integer> targetOrders;
   private final List<GroupFactor> factors = new ArrayList<>();
@@ -55,7 +67,7 @@ final class GroupNames {
   }
 
   /** Returns the name of the group with a multiplication table, if it is one and has a name. */
-  static Optional<String> of(int[][] table) {
+  static Optional<NamedGroup> of(int[][] table) {
     FiniteGroup group;
     try {
       group = FiniteGroup.ofTable(table);
@@ -65,16 +77,20 @@ final class GroupNames {
     return new GroupNames(group)
         .search(List.of(), Map.of(1, 1), group.order(), 0)
         .or(() -> asLaidOut(table))
-        .or(
-            () ->
-                SmallGroup.orders().contains(group.order())
-                    ? Optional.of(
-                        "SmallGroup(" + group.order() + "," + SmallGroup.of(group).number() + ")")
-                    : Optional.empty());
+        .or(() -> byNumber(group));
+  }
+
+  private static Optional<NamedGroup> byNumber(FiniteGroup group) {
+    if (!SmallGroup.orders().contains(group.order())) {
+      return Optional.empty();
+    }
+    SmallGroup small = SmallGroup.of(group);
+    String text = "SmallGroup(" + group.order() + "," + small.number() + ")";
+    return isomorphism(small.group(), group).map(elements -> new NamedGroup(text, elements));
   }
 
   /** Reads the table as that of A × B, with (a, b) at a + |A|·b, as an expression lays it out. */
-  private static Optional<String> asLaidOut(int[][] table) {
+  private static Optional<NamedGroup> asLaidOut(int[][] table) {
     for (int n = 2; n < table.length; n++) {
       int size = n;
       boolean product =
@@ -90,7 +106,7 @@ final class GroupNames {
                       });
       if (product) {
         return of(factor(table, n, 1))
-            .flatMap(a -> of(factor(table, table.length / size, size)).map(b -> a + "x" + b));
+            .flatMap(a -> of(factor(table, table.length / size, size)).map(a::times));
       }
     }
     return Optional.empty();
@@ -116,11 +132,12 @@ final class GroupNames {
   }
 
   /** Extends a product by factors from a place on. Only one with the right orders is built. */
-  private Optional<String> search(
+  private Optional<NamedGroup> search(
       List<GroupFactor> chosen, Map<Integer, Integer> orders, int rest, int from) {
     if (rest == 1) {
-      return orders.equals(targetOrders) && isTarget(chosen)
-          ? Optional.of(chosen.stream().map(GroupFactor::name).collect(Collectors.joining("x")))
+      String text = chosen.stream().map(GroupFactor::name).collect(Collectors.joining("x"));
+      return orders.equals(targetOrders)
+          ? ontoTarget(chosen).map(elements -> new NamedGroup(text, elements))
           : Optional.empty();
     }
     for (int k = from; k < factors.size(); k++) {
@@ -132,7 +149,7 @@ final class GroupNames {
                 next.orders.forEach(
                     (b, n) -> joint.merge(a / Integers.gcd(a, b) * b, m * n, Integer::sum)));
         List<GroupFactor> longer = Stream.concat(chosen.stream(), Stream.of(next)).toList();
-        Optional<String> name = search(longer, joint, rest / next.group.order(), k);
+        Optional<NamedGroup> name = search(longer, joint, rest / next.group.order(), k);
         if (name.isPresent()) {
           return name;
         }
@@ -141,18 +158,50 @@ final class GroupNames {
     return Optional.empty();
   }
 
-  /**
-   * The orders of its elements determine an abelian group. Any other large one must have the same
-   * table.
-   */
-  private boolean isTarget(List<GroupFactor> chosen) {
+  /** Maps a product that has the target's numbers of elements of each order onto the target. */
+  private Optional<int[]> ontoTarget(List<GroupFactor> chosen) {
     FiniteGroup product =
         chosen.stream().map(GroupFactor::group).reduce(FiniteGroup::times).orElseThrow();
-    if (target.isAbelian()) {
-      return product.isAbelian();
+    if (!target.isAbelian()) {
+      return isomorphism(product, target);
     }
-    return target.order() > GroupTable.MAX_ORDER
-        ? Arrays.deepEquals(product.table(), target.table())
-        : new GroupTable(product.table()).isomorphismTo(new GroupTable(target.table())) != null;
+    return product.isAbelian() ? Optional.of(abelianElements(chosen)) : Optional.empty();
+  }
+
+  /** A large group must have the same table. */
+  private static Optional<int[]> isomorphism(FiniteGroup from, FiniteGroup to) {
+    return to.order() > GroupTable.MAX_ORDER
+        ? Optional.of(IntStream.range(0, to.order()).toArray())
+            .filter(same -> Arrays.deepEquals(from.table(), to.table()))
+        : Optional.ofNullable(
+            new GroupTable(from.table()).isomorphismTo(new GroupTable(to.table())));
+  }
+
+  /**
+   * The chosen orders are the invariant factors, the largest first. So each element of the next
+   * order whose powers avoid the product so far generates another direct factor.
+   */
+  private int[] abelianElements(List<GroupFactor> chosen) {
+    int[] elements = {target.identity()};
+    for (GroupFactor factor : chosen) {
+      int[] before = elements;
+      int size = before.length * factor.group.order();
+      elements =
+          IntStream.range(0, target.order())
+              .filter(g -> target.orderOf(g) == factor.group.order())
+              .mapToObj(
+                  g ->
+                      IntStream.range(0, size)
+                          .map(
+                              k ->
+                                  target.product(
+                                      before[k % before.length],
+                                      target.power(g, k / before.length)))
+                          .toArray())
+              .filter(products -> Arrays.stream(products).distinct().count() == size)
+              .findFirst()
+              .orElseThrow();
+    }
+    return elements;
   }
 }

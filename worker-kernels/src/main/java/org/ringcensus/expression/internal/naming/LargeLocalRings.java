@@ -12,6 +12,9 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ringcensus.arithmetic.internal.Integers;
+import org.ringcensus.expression.internal.construction.Budget;
+import org.ringcensus.expression.internal.construction.ConwayPolynomial;
+import org.ringcensus.expression.internal.naming.RingName.NamedFactor;
 import org.ringcensus.linalg.internal.AbelianGroup;
 import org.ringcensus.linalg.internal.AbelianMap;
 import org.ringcensus.linalg.internal.Matrices;
@@ -45,7 +48,7 @@ final class LargeLocalRings {
     this.prime = Integers.factor(characteristic).get(0).prime();
   }
 
-  static Optional<String> name(Ring ring, BlockForms forms) {
+  static Optional<NamedFactor> name(Ring ring, BlockForms forms) {
     LargeLocalRings local = new LargeLocalRings(ring);
     return local.byMonomials(forms.variables(), forms.residueDegree()).or(local::byOneGenerator);
   }
@@ -54,7 +57,7 @@ final class LargeLocalRings {
    * The ring is an image of the polynomials over its Galois subring, modulo the multiples of
    * monomials that are 0. It is all of that when the orders agree.
    */
-  private Optional<String> byMonomials(List<int[]> variables, int degree) {
+  private Optional<NamedFactor> byMonomials(List<int[]> variables, int degree) {
     List<String> names = LocalRelation.variables(variables.size());
     Map<List<Integer>, Integer> orders = new HashMap<>();
     List<String> relations = new ArrayList<>();
@@ -92,7 +95,9 @@ final class LargeLocalRings {
     if (earlier == 0 && names.size() > 1) {
       relations = List.of("(" + String.join(",", names) + ")^" + top);
     }
-    return Optional.of(presentation(degree, names, relations));
+    return Optional.of(
+        new NamedFactor(
+            presentation(degree, names, relations), () -> letters(degree, names, variables)));
   }
 
   private int leastOrderOfDivisors(List<Integer> monomial, Map<List<Integer>, Integer> orders) {
@@ -116,21 +121,41 @@ final class LargeLocalRings {
     return exponent == 0 ? "1" : exponent == 1 ? variable : variable + "^" + exponent;
   }
 
+  private Map<String, int[]> letters(int degree, List<String> names, List<int[]> variables) {
+    Map<String, int[]> letters = new LinkedHashMap<>(Map.of("1", one));
+    if (degree > 1) {
+      boolean named = isNamedField(degree);
+      int[] f = named ? ConwayPolynomial.of(prime, degree, new Budget()) : fieldPolynomial(degree);
+      letters.put(named || !names.isEmpty() ? "a" : "x", GaloisRoots.of(ring, f, prime));
+    }
+    for (int v = 0; v < names.size(); v++) {
+      letters.put(names.get(v), variables.get(v));
+    }
+    return letters;
+  }
+
+  private boolean isNamedField(int degree) {
+    return Math.pow(prime, degree) <= MAX_NAMED_FIELD;
+  }
+
+  private int[] fieldPolynomial(int degree) {
+    // The constants of x·x^(degree − 1), on the basis 1, x, x², …
+    int end = 2 * degree * degree;
+    return monic(Arrays.copyOfRange(SimpleRings.field(prime, degree), end - degree, end), prime);
+  }
+
   private String presentation(int degree, List<String> variables, List<String> relations) {
     List<String> letters = new ArrayList<>(variables);
     List<String> ideal = new ArrayList<>(relations);
     String coefficients = primeRing();
-    if (degree > 1 && Math.pow(prime, degree) <= MAX_NAMED_FIELD) {
+    if (degree > 1 && isNamedField(degree)) {
       coefficients =
           characteristic == prime
               ? "GF(" + Integers.power(prime, degree) + ")"
               : "GR(" + characteristic + "," + degree + ")";
     } else if (degree > 1) {
-      // The constants of x·x^(degree − 1), on the basis 1, x, x², …
-      int end = 2 * degree * degree;
-      int[] top = Arrays.copyOfRange(SimpleRings.field(prime, degree), end - degree, end);
       letters.add(0, variables.isEmpty() ? "x" : "a");
-      ideal.add(0, relation(letters.get(0), top, prime));
+      ideal.add(0, relation(letters.get(0), fieldPolynomial(degree)));
     }
     if (letters.isEmpty()) {
       return coefficients;
@@ -146,22 +171,30 @@ final class LargeLocalRings {
     return characteristic == prime ? "GF(" + prime + ")" : "Z/" + characteristic;
   }
 
-  /** Writes x^n − Σ c_k x^k, with the coefficients of least size. */
-  private static String relation(String variable, int[] top, int modulus) {
-    StringBuilder text = new StringBuilder(power(variable, top.length));
-    for (int k = top.length - 1; k >= 0; k--) {
+  /** Returns x^n − Σ c_k x^k, with the coefficients of least size, the constant term first. */
+  private static int[] monic(int[] top, int modulus) {
+    int[] f = new int[top.length + 1];
+    f[top.length] = 1;
+    for (int k = 0; k < top.length; k++) {
       int coefficient = (modulus - top[k]) % modulus;
-      if (coefficient != 0) {
-        boolean minus = coefficient > modulus / 2;
-        text.append(minus ? "-" : "+")
-            .append(Coefficients.multiple(minus ? top[k] : coefficient, power(variable, k)));
+      f[k] = coefficient > modulus / 2 ? -top[k] : coefficient;
+    }
+    return f;
+  }
+
+  private static String relation(String variable, int[] monic) {
+    StringBuilder text = new StringBuilder(power(variable, monic.length - 1));
+    for (int k = monic.length - 2; k >= 0; k--) {
+      if (monic[k] != 0) {
+        text.append(monic[k] < 0 ? "-" : "+")
+            .append(Coefficients.multiple(Math.abs(monic[k]), power(variable, k)));
       }
     }
     return text.toString();
   }
 
   /** Looks for an element whose powers are a basis: among the first generators, then at random. */
-  private Optional<String> byOneGenerator() {
+  private Optional<NamedFactor> byOneGenerator() {
     int n = ring.generatorCount();
     AbelianGroup group = arithmetic.group();
     Random random = new Random(0);
@@ -177,7 +210,8 @@ final class LargeLocalRings {
       AbelianMap sums = new AbelianMap(group, group, Arrays.copyOf(powers, n));
       if (sums.image().order().equals(ring.order())) {
         int[] top = sums.solve(powers[n]).orElseThrow();
-        return Optional.of(primeRing() + "[x]/(" + relation("x", top, characteristic) + ")");
+        String text = primeRing() + "[x]/(" + relation("x", monic(top, characteristic)) + ")";
+        return Optional.of(new NamedFactor(text, () -> letters(1, List.of("x"), List.of(x))));
       }
     }
     return Optional.empty();

@@ -1,15 +1,14 @@
 package org.ringcensus.expression.internal.naming;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.ringcensus.LimitExceededException;
+import org.ringcensus.expression.internal.naming.RingName.NamedFactor;
 import org.ringcensus.expression.internal.parsing.ExpressionParser;
-import org.ringcensus.ring.CanonicalForm;
 import org.ringcensus.ring.Ideal;
 import org.ringcensus.ring.Ring;
-import org.ringcensus.ring.RingElement;
 import org.ringcensus.ring.internal.small.PrimeParts;
 import org.ringcensus.ring.internal.structure.BlockForms;
 
@@ -28,8 +27,8 @@ final class LargeRingNames {
    * Returns a name that builds a ring of the right order, which one past the parser's limits does
    * not.
    */
-  static Optional<String> of(Ring ring) {
-    return byBlocks(ring).filter(name -> builds(name, ring)).or(() -> byBasis(ring));
+  static Optional<RingName> of(Ring ring) {
+    return byBlocks(ring).filter(name -> builds(name.text(), ring)).or(() -> byBasis(ring));
   }
 
   private static boolean builds(String name, Ring ring) {
@@ -43,69 +42,61 @@ final class LargeRingNames {
     }
   }
 
-  private static Optional<String> byBlocks(Ring ring) {
+  private static Optional<RingName> byBlocks(Ring ring) {
     List<Ideal> blocks;
     try {
       blocks = ring.structure().blocks();
     } catch (LimitExceededException e) {
       return Optional.empty();
     }
-    List<Ring> plain = new ArrayList<>();
-    List<String> names = new ArrayList<>();
+    List<DirectFactor> plain = new ArrayList<>();
+    List<NamedFactor> names = new ArrayList<>();
     for (int k = blocks.size() - 1; k >= 0; k--) {
       boolean whole = blocks.size() == 1 && ring.generatorCount() == blocks.get(0).basis().size();
-      Ring block = whole ? ring : blocks.get(k).inclusion().source();
+      DirectFactor factor = whole ? DirectFactor.whole(ring) : DirectFactor.of(blocks.get(k));
+      Ring block = factor.ring();
       if (PrimeParts.excess(block.orders()).isEmpty()) {
-        plain.add(CanonicalForm.of(block).ring());
+        plain.add(factor.canonical(ring));
       } else if (block.generatorCount() == 1) {
-        plain.add(block);
+        plain.add(factor);
       } else {
-        Optional<String> name = block.identity().flatMap(one -> ofBlock(block));
+        Optional<NamedFactor> name = block.identity().flatMap(one -> ofBlock(block));
         if (name.isEmpty()) {
-          return name;
+          return Optional.empty();
         }
-        names.add(0, name.get());
+        names.add(0, name.get().into(ring, factor.images()));
       }
     }
-    plain.sort(Comparator.comparing(Ring::order).thenComparing(Ring::toString));
-    return RingNames.ofFactors(plain, names);
+    plain.sort(DirectFactor.SMALLEST_FIRST);
+    return RingNames.ofFactors(ring, plain, names);
   }
 
-  private static Optional<String> ofBlock(Ring block) {
+  private static Optional<NamedFactor> ofBlock(Ring block) {
     BlockForms forms = new BlockForms(block);
-    if (block.isCommutative()) {
-      return LargeLocalRings.name(block, forms);
-    }
-    if (forms.matrixSize() > 1) {
-      return over("M(" + forms.matrixSize(), block, forms.matrixEntries());
-    }
-    return forms.types() == 1
-        ? Optional.empty()
-        : forms.triangularEntries().flatMap(entries -> over("T(" + forms.types(), block, entries));
-  }
-
-  private static Optional<String> over(String opening, Ring ring, List<int[]> entries) {
-    RingElement[] elements = entries.stream().map(ring::element).toArray(RingElement[]::new);
-    return ofCoefficients(ring.subring(elements).inclusion().source())
-        .map(name -> opening + ", " + name + ")");
+    return block.isCommutative()
+        ? LargeLocalRings.name(block, forms)
+        : LargeMatrixRings.name(block, forms);
   }
 
   /** Names the coefficients of a construction, where a prime field is GF(p). */
-  static Optional<String> ofCoefficients(Ring ring) {
-    boolean primeField = ring.order().isProbablePrime(64) && ring.identity().isPresent();
-    return primeField ? Optional.of("GF(" + ring.order() + ")") : RingNames.of(ring);
+  static Optional<RingName> ofCoefficients(Ring ring) {
+    if (!ring.order().isProbablePrime(64) || ring.identity().isEmpty()) {
+      return RingNames.of(ring);
+    }
+    Map<String, int[]> letters = Map.of("1", ring.identity().get().coefficients());
+    return Optional.of(RingName.of(new NamedFactor("GF(" + ring.order() + ")", () -> letters)));
   }
 
-  private static Optional<String> byBasis(Ring ring) {
-    List<Ring> factors = BasisLayout.factors(ring);
-    List<String> names = new ArrayList<>();
-    for (Ring factor : factors) {
-      (factors.size() == 1
-              ? BasisLayout.name(factor)
-              : RingNames.of(factor).or(() -> BasisLayout.name(factor)))
-          .ifPresent(names::add);
+  private static Optional<RingName> byBasis(Ring ring) {
+    List<DirectFactor> factors = BasisLayout.factors(ring);
+    List<RingName> names = new ArrayList<>();
+    for (DirectFactor factor : factors) {
+      Ring own = factor.ring();
+      (factors.size() == 1 ? Optional.<RingName>empty() : RingNames.of(own))
+          .or(() -> BasisLayout.name(own).map(RingName::of))
+          .ifPresent(name -> names.add(name.into(ring, factor.images())));
     }
-    return Optional.of(String.join(" x ", names))
-        .filter(name -> names.size() == factors.size() && builds(name, ring));
+    return Optional.of(RingName.joined(names))
+        .filter(name -> names.size() == factors.size() && builds(name.text(), ring));
   }
 }

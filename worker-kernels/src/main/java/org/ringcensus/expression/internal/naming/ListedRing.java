@@ -1,5 +1,7 @@
 package org.ringcensus.expression.internal.naming;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.ringcensus.ring.Ring;
 import org.ringcensus.ring.internal.small.PrimeParts;
@@ -24,6 +26,14 @@ final class ListedRing {
 
   IntStream all() {
     return IntStream.range(0, group.size());
+  }
+
+  /** Returns 1 and some other elements by their letters, as coefficients. */
+  Map<String, int[]> letters(Map<String, Integer> others) {
+    Map<String, int[]> letters = new LinkedHashMap<>();
+    letters.put("1", group.digits(one));
+    others.forEach((letter, x) -> letters.put(letter, group.digits(x)));
+    return letters;
   }
 
   int characteristic() {

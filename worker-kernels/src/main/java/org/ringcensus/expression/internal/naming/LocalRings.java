@@ -4,17 +4,20 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ringcensus.LimitExceededException;
 import org.ringcensus.arithmetic.internal.Integers;
 import org.ringcensus.expression.internal.construction.Budget;
 import org.ringcensus.expression.internal.construction.Construction;
 import org.ringcensus.expression.internal.construction.ConwayPolynomial;
 import org.ringcensus.expression.internal.naming.RelationFinder.LocalPresentation;
+import org.ringcensus.expression.internal.naming.RingName.NamedFactor;
 import org.ringcensus.ring.Ring;
 import org.ringcensus.ring.internal.small.Span;
 
@@ -24,7 +27,7 @@ import org.ringcensus.ring.internal.small.Span;
  */
 final class LocalRings {
   private static final int MAX_CACHED = 20_000;
-  private static final Map<Ring, String> CACHE = new ConcurrentHashMap<>();
+  private static final Map<Ring, NamedFactor> CACHE = new ConcurrentHashMap<>();
 
   private final ListedRing elements;
   private final int prime;
@@ -41,24 +44,28 @@ final class LocalRings {
   }
 
   /** Returns the name of a commutative local ring in canonical form. */
-  static String name(Ring ring) {
+  static NamedFactor name(Ring ring) {
     if (CACHE.size() > MAX_CACHED) {
       CACHE.clear();
     }
     return CACHE.computeIfAbsent(ring, local -> new LocalRings(local).name());
   }
 
-  private String name() {
+  private NamedFactor name() {
     int characteristic = elements.characteristic();
     String coefficients =
         characteristic == prime
             ? "GF(" + Integers.power(prime, degree) + ")"
             : degree == 1 ? "Z/" + characteristic : "GR(" + characteristic + "," + degree + ")";
-    if (elements.group.rank() == degree) {
-      return coefficients;
+    if (elements.group.rank() == 1) {
+      return named(coefficients, Map.of());
     }
     int[] conway = ConwayPolynomial.of(prime, degree, new Budget());
-    int[] roots = elements.all().filter(x -> elements.evaluate(conway, x) == 0).toArray();
+    IntStream allRoots = elements.all().filter(x -> elements.evaluate(conway, x) == 0);
+    if (elements.group.rank() == degree) {
+      return named(coefficients, Map.of("a", allRoots.findFirst().orElseThrow()));
+    }
+    int[] roots = allRoots.toArray();
     List<Integer> generators = minimalGenerators(roots[0]);
     List<String> variables = LocalRelation.variables(generators.size());
     RelationFinder finder = new RelationFinder(elements, degree, variables);
@@ -70,7 +77,17 @@ final class LocalRings {
       String abridged = withIdealPower(best.generators(), variables, relations, withPrime);
       ideal = !abridged.isEmpty() && abridged.length() < ideal.length() ? abridged : ideal;
     }
-    return coefficients + "[" + String.join(",", variables) + "]/" + ideal;
+    Map<String, Integer> values =
+        new LinkedHashMap<>(degree > 1 ? Map.of("a", best.root()) : Map.of());
+    for (int v = 0; v < variables.size(); v++) {
+      values.put(variables.get(v), best.generators().get(v));
+    }
+    return named(coefficients + "[" + String.join(",", variables) + "]/" + ideal, values);
+  }
+
+  private NamedFactor named(String text, Map<String, Integer> values) {
+    Map<String, int[]> letters = elements.letters(values);
+    return new NamedFactor(text, () -> letters);
   }
 
   /** By Nakayama's lemma, a basis of m/(m² + pR) generates the ring over its Galois subring. */

@@ -9,6 +9,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.ringcensus.arithmetic.internal.Integers;
 import org.ringcensus.expression.internal.construction.Budget;
 import org.ringcensus.expression.internal.construction.Construction;
+import org.ringcensus.expression.internal.naming.RingName.NamedFactor;
+import org.ringcensus.linalg.internal.AbelianGroup;
+import org.ringcensus.linalg.internal.AbelianMap;
 import org.ringcensus.ring.CanonicalForm;
 import org.ringcensus.ring.Ring;
 import org.ringcensus.ring.Rings;
@@ -20,8 +23,13 @@ import org.ringcensus.ring.Rings;
 final class MatrixAndGroupRings {
   private static final Map<String, Match> BUILT = new ConcurrentHashMap<>();
 
-  /** A name, and the canonical indecomposable factors of the ring that it builds. */
-  record Match(String name, List<Ring> factors) {}
+  private static final Map<String, Map<String, int[]>> LETTERS = new ConcurrentHashMap<>();
+
+  /**
+   * A name, and the canonical indecomposable factors of the ring that it builds. Its letters are
+   * given on the generators of each of those in turn.
+   */
+  record Match(NamedFactor name, List<Ring> factors) {}
 
   private MatrixAndGroupRings() {}
 
@@ -97,12 +105,31 @@ final class MatrixAndGroupRings {
   }
 
   private static Match built(NamedBasis basis, Ring local) {
-    return built(basis.over(LocalRings.name(local)), basis, local);
+    return built(basis.over(LocalRings.name(local).text()), basis, local);
   }
 
   private static Match built(String name, NamedBasis basis, Ring coefficients) {
     return BUILT.computeIfAbsent(
-        name, key -> new Match(name, Rings.indecomposableFactors(over(basis, coefficients))));
+        name,
+        key ->
+            new Match(
+                new NamedFactor(
+                    name, () -> LETTERS.computeIfAbsent(name, MatrixAndGroupRings::letters)),
+                Rings.indecomposableFactors(over(basis, coefficients))));
+  }
+
+  private static Map<String, int[]> letters(String name) {
+    BuiltName built = BuiltName.of(name);
+    List<DirectFactor> factors = DirectFactor.allOf(built.ring());
+    int[] orders = factors.stream().flatMapToInt(f -> Arrays.stream(f.ring().orders())).toArray();
+    AbelianMap sums =
+        new AbelianMap(
+            AbelianGroup.of(orders),
+            AbelianGroup.of(built.ring().orders()),
+            DirectFactor.images(factors));
+    Map<String, int[]> letters = built.letters();
+    letters.replaceAll((letter, x) -> sums.solve(x).orElseThrow());
+    return letters;
   }
 
   private static Ring over(NamedBasis basis, Ring coefficients) {

@@ -1,12 +1,13 @@
 package org.ringcensus.expression.internal.naming;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.ringcensus.LimitExceededException;
+import org.ringcensus.expression.internal.naming.RingName.NamedFactor;
 import org.ringcensus.ring.CanonicalForm;
 import org.ringcensus.ring.Ring;
+import org.ringcensus.ring.RingProperties;
 import org.ringcensus.ring.Rings;
 import org.ringcensus.ring.internal.small.PrimeParts;
 
@@ -19,55 +20,68 @@ public final class PresentedNames {
   private PresentedNames() {}
 
   /** Returns a name, which every ring has whose blocks are small enough for a canonical form. */
-  public static Optional<String> of(Ring ring) {
-    return RingNames.of(ring).or(() -> factors(ring).flatMap(PresentedNames::ofFactors));
+  public static Optional<RingName> of(Ring ring) {
+    if (PrimeParts.excess(ring.orders()).isPresent()) {
+      return LargeRingNames.of(ring).or(() -> smallBlocks(ring).map(all -> presented(ring, all)));
+    }
+    List<DirectFactor> factors = DirectFactor.allOf(ring);
+    return RingNames.ofFactors(ring, factors, List.of())
+        .or(() -> Optional.of(presented(ring, factors)));
   }
 
-  /** Returns the name of a ring in canonical form for which {@link RingNames} has none. */
-  public static String ofNameless(Ring canonical, boolean indecomposable) {
-    return indecomposable
-        ? ShortPresentation.of(canonical)
-        : ofFactors(Rings.indecomposableFactors(canonical)).orElseThrow();
+  /** Names a ring from its canonical form, and from the properties of that. */
+  public static RingName of(Ring ring, CanonicalForm form, RingProperties properties) {
+    Ring canonical = form.ring();
+    List<DirectFactor> factors = RingNames.factors(canonical, properties);
+    Optional<RingName> name =
+        RingNames.mayHaveName(canonical.orders(), properties)
+            ? RingNames.ofFactors(canonical, factors, List.of())
+            : Optional.empty();
+    return name.orElseGet(
+            () ->
+                properties.indecomposable()
+                    ? RingName.of(ShortPresentation.of(canonical))
+                    : presented(canonical, factors))
+        .into(ring, DirectFactor.vectors(form.basis()));
   }
 
   /** Returns a presentation of each factor of a small ring, whatever other names they have. */
   public static String presentation(Ring ring) {
     List<String> factors =
-        Rings.indecomposableFactors(ring).stream().map(ShortPresentation::of).toList();
+        Rings.indecomposableFactors(ring).stream()
+            .map(f -> ShortPresentation.of(f).text())
+            .toList();
     return factors.isEmpty() ? "<a | a=0>" : String.join(" x ", factors);
   }
 
-  private static Optional<List<Ring>> factors(Ring ring) {
+  private static Optional<List<DirectFactor>> smallBlocks(Ring ring) {
     try {
-      if (PrimeParts.excess(ring.orders()).isEmpty()) {
-        return Optional.of(Rings.indecomposableFactors(ring));
-      }
-      List<Ring> blocks =
-          ring.structure().blocks().stream().map(b -> b.inclusion().source()).toList();
-      return blocks.stream().anyMatch(block -> PrimeParts.excess(block.orders()).isPresent())
+      List<DirectFactor> blocks = ring.structure().blocks().stream().map(DirectFactor::of).toList();
+      return blocks.stream().anyMatch(block -> PrimeParts.excess(block.ring().orders()).isPresent())
           ? Optional.empty()
           : Optional.of(
               blocks.stream()
-                  .map(block -> CanonicalForm.of(block).ring())
-                  .sorted(Comparator.comparing(Ring::order).thenComparing(Ring::toString))
+                  .map(block -> block.canonical(ring))
+                  .sorted(DirectFactor.SMALLEST_FIRST)
                   .toList());
     } catch (LimitExceededException e) {
       return Optional.empty();
     }
   }
 
-  private static Optional<String> ofFactors(List<Ring> factors) {
-    List<Ring> cyclic = new ArrayList<>();
-    List<String> names = new ArrayList<>();
-    for (Ring factor : factors) {
-      if (factor.generatorCount() == 1) {
+  private static RingName presented(Ring whole, List<DirectFactor> factors) {
+    List<DirectFactor> cyclic = new ArrayList<>();
+    List<NamedFactor> names = new ArrayList<>();
+    for (DirectFactor factor : factors) {
+      if (factor.ring().generatorCount() == 1) {
         cyclic.add(factor);
       } else {
         names.add(
-            RingNames.ofFactors(List.of(factor), List.of())
-                .orElseGet(() -> ShortPresentation.of(factor)));
+            RingNames.ofFactors(whole, List.of(factor), List.of())
+                .map(name -> name.factors().get(0))
+                .orElseGet(() -> ShortPresentation.of(factor.ring()).into(whole, factor.images())));
       }
     }
-    return RingNames.ofFactors(cyclic, names);
+    return RingNames.ofFactors(whole, cyclic, names).orElseThrow();
   }
 }

@@ -6,10 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import org.ringcensus.expression.internal.naming.RingName.NamedFactor;
 import org.ringcensus.ring.Ring;
 import org.ringcensus.ring.RingProperties;
-import org.ringcensus.ring.Rings;
 import org.ringcensus.ring.internal.small.PrimeParts;
 
 /**
@@ -25,77 +24,74 @@ public final class RingNames {
   private RingNames() {}
 
   /** Returns the name of a ring on any generators, if it has one. */
-  public static Optional<String> of(Ring ring) {
+  public static Optional<RingName> of(Ring ring) {
     return PrimeParts.excess(ring.orders()).isPresent()
         ? LargeRingNames.of(ring)
-        : ofFactors(Rings.indecomposableFactors(ring), List.of());
+        : ofFactors(ring, DirectFactor.allOf(ring), List.of());
   }
 
   /** Does the same for a ring in canonical form, and dismisses most nameless rings at no cost. */
   public static Optional<String> ofCanonical(
       int[] orders, int[] constants, RingProperties properties) {
-    if (!properties.selfOpposite()) {
+    if (!mayHaveName(orders, properties)) {
       return Optional.empty();
     }
-    if (!properties.indecomposable()) {
-      return of(Ring.of(orders, constants));
-    }
-    return properties.unital()
-            || (properties.nilpotent() && MatrixAndGroupRings.isHomocyclic(orders))
-        ? ofFactors(List.of(Ring.of(orders, constants)), List.of())
-        : Optional.empty();
+    Ring ring = Ring.of(orders, constants);
+    return ofFactors(ring, factors(ring, properties), List.of()).map(RingName::text);
+  }
+
+  static boolean mayHaveName(int[] orders, RingProperties properties) {
+    return properties.selfOpposite()
+        && (!properties.indecomposable()
+            || properties.unital()
+            || (properties.nilpotent() && MatrixAndGroupRings.isHomocyclic(orders)));
+  }
+
+  static List<DirectFactor> factors(Ring canonical, RingProperties properties) {
+    return properties.indecomposable()
+        ? List.of(DirectFactor.whole(canonical))
+        : DirectFactor.allOf(canonical);
   }
 
   /** Names the product of some canonical or cyclic factors, and of others that have their names. */
-  static Optional<String> ofFactors(List<Ring> factors, List<String> named) {
-    List<Ring> left = new ArrayList<>(factors);
+  static Optional<RingName> ofFactors(
+      Ring whole, List<DirectFactor> factors, List<NamedFactor> named) {
+    List<DirectFactor> left = new ArrayList<>(factors);
     // A group ring without identity may have factors that have no names alone, as (2Z/8Z)[C6] has.
     // Such a factor takes the smaller ones of its group ring with it, so the largest go first.
-    List<Integer> places =
-        IntStream.range(0, factors.size())
-            .boxed()
-            .sorted(Comparator.comparingInt(place -> -factors.get(place).generatorCount()))
-            .toList();
-    Map<Integer, String> byPlace = new TreeMap<>();
-    for (int place : places) {
-      Ring factor = factors.get(place);
-      if (factor.generatorCount() > 1 && left.contains(factor)) {
-        Optional<MatrixAndGroupRings.Match> match = match(factor, left);
+    List<DirectFactor> largestFirst = new ArrayList<>(factors);
+    largestFirst.sort(Comparator.comparingInt(factor -> -factor.ring().generatorCount()));
+    Map<Integer, NamedFactor> byPlace = new TreeMap<>();
+    for (DirectFactor factor : largestFirst) {
+      if (factor.ring().generatorCount() > 1 && left.contains(factor)) {
+        Optional<MatrixAndGroupRings.Match> match = match(factor.ring(), left);
         if (match.isEmpty()) {
           return Optional.empty();
         }
-        match.get().factors().forEach(left::remove);
-        byPlace.put(place, match.get().name());
+        List<DirectFactor> taken = new ArrayList<>();
+        for (Ring wanted : match.get().factors()) {
+          taken.add(left.remove(rings(left).indexOf(wanted)));
+        }
+        byPlace.put(
+            factors.indexOf(factor), match.get().name().into(whole, DirectFactor.images(taken)));
       }
     }
-    List<String> names = new ArrayList<>(CyclicRings.names(left));
+    List<NamedFactor> names = new ArrayList<>(CyclicRings.names(whole, left));
     names.addAll(byPlace.values());
     names.addAll(named);
-    return Optional.of(product(names));
+    return Optional.of(RingName.product(whole, names));
   }
 
-  private static Optional<MatrixAndGroupRings.Match> match(Ring factor, List<Ring> left) {
+  private static Optional<MatrixAndGroupRings.Match> match(Ring factor, List<DirectFactor> left) {
     if (factor.identity().isEmpty()) {
-      return MatrixAndGroupRings.withoutIdentity(factor, left);
+      return MatrixAndGroupRings.withoutIdentity(factor, rings(left));
     }
     return factor.isCommutative()
         ? Optional.of(new MatrixAndGroupRings.Match(LocalRings.name(factor), List.of(factor)))
         : MatrixAndGroupRings.withIdentity(factor);
   }
 
-  private static String product(List<String> names) {
-    List<String> parts = new ArrayList<>();
-    for (String name : names.stream().distinct().toList()) {
-      long copies = names.stream().filter(name::equals).count();
-      if (copies == 1) {
-        parts.add(name);
-      } else if (copies == 2 && name.length() <= "2Z/4Z".length()) {
-        parts.addAll(List.of(name, name));
-      } else {
-        boolean open = name.contains("/") && !name.startsWith("M") && !name.startsWith("T");
-        parts.add((open ? "(" + name + ")" : name) + "^" + copies);
-      }
-    }
-    return parts.isEmpty() ? "Z/1" : String.join(" x ", parts);
+  private static List<Ring> rings(List<DirectFactor> factors) {
+    return factors.stream().map(DirectFactor::ring).toList();
   }
 }

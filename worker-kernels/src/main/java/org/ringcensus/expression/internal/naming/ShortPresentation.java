@@ -3,10 +3,12 @@ package org.ringcensus.expression.internal.naming;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
+import org.ringcensus.expression.internal.naming.RingName.NamedFactor;
 import org.ringcensus.expression.internal.parsing.ExpressionParser;
 import org.ringcensus.ring.Ring;
 import org.ringcensus.ring.internal.small.PrimeParts;
@@ -30,7 +32,7 @@ final class ShortPresentation {
   private static final int STEPS_FOR_A_CONSEQUENCE = 200_000;
 
   /** The few hundred small rings come again and again as factors, and get the longest search. */
-  private static final Map<Ring, String> OF_SMALL_RINGS = new ConcurrentHashMap<>();
+  private static final Map<Ring, NamedFactor> OF_SMALL_RINGS = new ConcurrentHashMap<>();
 
   private final SmallPRing ring;
   private final int one;
@@ -47,13 +49,13 @@ final class ShortPresentation {
   }
 
   /** Returns a presentation of a nonzero ring in canonical form whose elements can be listed. */
-  static String of(Ring primary) {
+  static NamedFactor of(Ring primary) {
     return primary.order().intValueExact() <= SMALL_ORDER
         ? OF_SMALL_RINGS.computeIfAbsent(primary, ShortPresentation::find)
         : find(primary);
   }
 
-  private static String find(Ring primary) {
+  private static NamedFactor find(Ring primary) {
     SmallPRing ring = PrimeParts.split(primary).get(0).ring();
     boolean nilpotent = isNilpotent(ring);
     int one =
@@ -64,7 +66,14 @@ final class ShortPresentation {
     boolean quick = nilpotent && ring.group.size > SMALL_ORDER;
     search.dropGenerators();
     search.improve(quick ? CHANGES_IF_NILPOTENT : CHANGES);
-    return search.text(primary.order(), quick);
+    Map<String, int[]> letters = new LinkedHashMap<>();
+    if (one >= 0) {
+      letters.put("1", ring.group.digits(one));
+    }
+    for (int g = 0; g < search.generators.length; g++) {
+      letters.put(search.best.letter(g), ring.group.digits(search.generators[g]));
+    }
+    return new NamedFactor(search.text(primary.order(), quick), () -> letters);
   }
 
   /** A ring with a basis of nilpotent elements is nilpotent, by a theorem of Wedderburn. */

@@ -48,7 +48,7 @@ final class WordRelations {
     places[0] = 1;
     int characteristic = unital ? extend("", one) : Integer.MAX_VALUE;
     for (int g = 0; g < generators.length; g++) {
-      meet(letters.substring(g, g + 1), generators[g], characteristic);
+      meet(letter(g), generators[g], characteristic);
     }
     for (int i = unital ? 1 : 0; i < spanning.size(); i++) {
       WordValue start = spanning.get(i);
@@ -93,6 +93,10 @@ final class WordRelations {
       spanning.add(new WordValue(word, value, multiple));
     }
     return multiple;
+  }
+
+  String letter(int generator) {
+    return letters.substring(generator, generator + 1);
   }
 
   boolean generate() {

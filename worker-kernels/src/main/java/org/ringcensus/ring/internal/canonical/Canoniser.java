@@ -138,6 +138,16 @@ public final class Canoniser {
     return span.elements[element];
   }
 
+  /**
+   * Returns the elements of the loaded ring that its canonical generators stand for. A ring that
+   * came in canonical form keeps its own.
+   */
+  public int[] canonicalBasis() {
+    int n = tables.ring.rank;
+    boolean same = Arrays.equals(products, 0, n * n, tables.source.products, 0, n * n);
+    return Arrays.copyOf(same ? tables.ring.generators : basis, n);
+  }
+
   /** Returns the number of automorphisms, and throws if it passes 2^63. */
   public long automorphismCount() {
     long count = 1;

@@ -30,7 +30,11 @@ public final class RingRow {
 
   /** Returns the row of a ring's isomorphism class. */
   public static RingRow of(Ring ring) {
-    CanonicalForm form = CanonicalForm.of(ring);
+    return of(CanonicalForm.of(ring));
+  }
+
+  /** Returns the row of a canonical form. */
+  public static RingRow of(CanonicalForm form) {
     return new RingRow(
         form.id(),
         form.ring().orders(),

@@ -3,7 +3,6 @@ package org.ringcensus.ring.internal.comparison;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ringcensus.arithmetic.internal.Integers;
 import org.ringcensus.ring.Ring;
 import org.ringcensus.ring.internal.canonical.Canoniser;
 import org.ringcensus.ring.internal.small.PrimeParts;
@@ -20,14 +19,14 @@ final class CanonicalMatching {
     List<Part> targets = PrimeParts.split(to);
     int[][] map = new int[from.generatorCount()][to.generatorCount()];
     for (int part = 0; part < sources.size(); part++) {
-      if (!addPart(sources.get(part), targets.get(part), to.orders(), map)) {
+      if (!addPart(sources.get(part), targets.get(part), to, map)) {
         return Optional.empty();
       }
     }
     return Optional.of(Comparison.Same.checked(from, to, Stream.of(map).map(to::element).toList()));
   }
 
-  private static boolean addPart(Part source, Part target, int[] orders, int[][] map) {
+  private static boolean addPart(Part source, Part target, Ring to, int[][] map) {
     SmallPGroup group = source.ring().group();
     Canoniser first = new Canoniser(group.size());
     Canoniser second = new Canoniser(group.size());
@@ -36,14 +35,8 @@ final class CanonicalMatching {
     }
     for (int i = 0; i < group.rank(); i++) {
       int image = second.fromCanonical(first.toCanonical(group.generator(i)));
-      int[] row = map[source.origins().get(i)];
-      for (int k = 0; k < group.rank(); k++) {
-        // The p-component of a generator is its multiple by 1 modulo p^e and 0 modulo the rest.
-        int column = target.origins().get(k);
-        int rest = orders[column] / group.order(k);
-        long component = (long) rest * Integers.inverse(rest, group.order(k));
-        row[column] = (int) ((row[column] + component * group.digit(image, k)) % orders[column]);
-      }
+      int row = source.origins().get(i);
+      map[row] = to.add(map[row], target.lift(image, to.orders()));
     }
     return true;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.ringcensus.linalg.internal.AbelianGroup;
 import org.ringcensus.linalg.internal.Subgroup;
@@ -36,16 +37,24 @@ public final class Decomposer {
     annihilates = new boolean[tables.project.length];
   }
 
-  /** Returns indecomposable rings whose product is the given nonzero ring. */
-  public static List<SmallPRing> factors(SmallPRing ring) {
+  /** An ideal as a ring of its own, with the map from its elements to those of the whole ring. */
+  record IdealRing(SmallPRing ring, IntUnaryOperator inclusion) {}
+
+  /** Returns indecomposable ideals whose direct sum is the given nonzero ring. */
+  static List<IdealRing> factors(SmallPRing ring) {
     RingTables tables = new RingTables(ring.group.size);
     tables.load(ring);
     Optional<Split> split = new Decomposer(tables).split();
     if (split.isEmpty()) {
-      return List.of(ring);
+      return List.of(new IdealRing(ring, x -> x));
     }
-    List<SmallPRing> factors = new ArrayList<>(factors(subring(ring, split.get().first())));
-    factors.addAll(factors(subring(ring, split.get().second())));
+    List<IdealRing> factors = new ArrayList<>();
+    for (int[] elements : List.of(split.get().first(), split.get().second())) {
+      IdealRing half = subring(ring, elements);
+      for (IdealRing piece : factors(half.ring)) {
+        factors.add(new IdealRing(piece.ring, piece.inclusion.andThen(half.inclusion)));
+      }
+    }
     return factors;
   }
 
@@ -143,7 +152,7 @@ public final class Decomposer {
     return span.size();
   }
 
-  private static SmallPRing subring(SmallPRing ring, int[] elements) {
+  private static IdealRing subring(SmallPRing ring, int[] elements) {
     SmallPGroup group = ring.group;
     int[][] members = Arrays.stream(elements).mapToObj(group::digits).toArray(int[][]::new);
     Subgroup subgroup = AbelianGroup.of(group.orders).span(members);
@@ -156,6 +165,7 @@ public final class Decomposer {
     Arrays.setAll(
         products, pair -> span.positionOf(ring.multiply(basis[pair / n], basis[pair % n])));
     int[] orders = Arrays.stream(basis).map(b -> group.orderOf[b]).toArray();
-    return new SmallPRing(SmallPGroup.of(group.prime, orders), products);
+    return new IdealRing(
+        new SmallPRing(SmallPGroup.of(group.prime, orders), products), x -> span.elements[x]);
   }
 }

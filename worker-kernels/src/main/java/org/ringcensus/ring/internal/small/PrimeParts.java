@@ -14,7 +14,20 @@ import org.ringcensus.ring.Ring;
 /** A ring as the product of its p-parts, and the way back. */
 public final class PrimeParts {
   /** One p-part. Its generator j is the p-component of the whole ring's generator origins[j]. */
-  public record Part(SmallPRing ring, List<Integer> origins) {}
+  public record Part(SmallPRing ring, List<Integer> origins) {
+    /** Returns an element's coefficients in the whole ring, which has the given orders. */
+    public int[] lift(int element, int[] orders) {
+      int[] x = new int[orders.length];
+      for (int k = 0; k < origins.size(); k++) {
+        // The p-component of a generator is its multiple by 1 modulo p^e and 0 modulo the rest.
+        int column = origins.get(k);
+        int rest = orders[column] / ring.group.order(k);
+        long component = rest == 1 ? 1 : (long) rest * Integers.inverse(rest, ring.group.order(k));
+        x[column] = (int) (component * ring.group.digit(element, k) % orders[column]);
+      }
+      return x;
+    }
+  }
 
   /** The most generators of a ring that is built or identified. It takes n³ constants. */
   public static final int MAX_GENERATORS = 400;

@@ -29,6 +29,15 @@ public final class BlockForms {
    */
   public record MatrixUnits(List<int[]> row, List<int[]> column) {}
 
+  /**
+   * Shows that a ring is T(n, S), where S = e_1 R e_1.
+   *
+   * @param entries additive generators of S
+   * @param row the matrix units e_11, e_12, …, e_1n
+   * @param diagonal the e_i
+   */
+  public record Triangle(List<int[]> entries, List<int[]> row, List<int[]> diagonal) {}
+
   private final PrimaryStructure structure;
   private final PrimaryRing ring;
   private final Peirce peirce;
@@ -94,12 +103,11 @@ public final class BlockForms {
   }
 
   /**
-   * Returns additive generators of a local ring S with R = T(n, S), if there is one; n is the
-   * number of {@link #types}. That is so when the components e_i R e_j with i ≤ j all have one
-   * order, the others are 0, and multiplying by some x_j takes each e_i R e_j onto the next, e_i R
-   * e_(j+1).
+   * Returns a form R = T(n, S) with a local ring S, if there is one; n is the number of {@link
+   * #types}. That is so when the components e_i R e_j with i ≤ j all have one order, the others are
+   * 0, and multiplying by some x_j takes each e_i R e_j onto the next, e_i R e_(j+1).
    */
-  public Optional<List<int[]>> triangularEntries() {
+  public Optional<Triangle> triangle() {
     List<Integer> order =
         IntStream.range(0, peirce.types)
             .boxed()
@@ -114,20 +122,26 @@ public final class BlockForms {
         }
       }
     }
+    List<int[]> diagonal = order.stream().map(type -> peirce.idempotents.get(type).get(0)).toList();
+    List<int[]> row = new ArrayList<>(List.of(diagonal.get(0)));
     for (int j = 0; j + 1 < order.size(); j++) {
       List<int[]> column = ring.group.span(peirce.times(ring.basis(), order.get(j))).rows();
       List<int[]> next = corner(order.get(j + 1));
       int above = (j + 1) * length;
-      if (peirce.component(order.get(j), ring.basis(), order.get(j + 1)).rows().stream()
-          .noneMatch(
-              x ->
-                  ring.group.span(Subgroups.images(column, ring.rightBy(x))).length() == above
-                      && ring.group.span(Subgroups.images(next, ring.leftBy(x))).length()
-                          == length)) {
+      Optional<int[]> step =
+          peirce.component(order.get(j), ring.basis(), order.get(j + 1)).rows().stream()
+              .filter(
+                  x ->
+                      ring.group.span(Subgroups.images(column, ring.rightBy(x))).length() == above
+                          && ring.group.span(Subgroups.images(next, ring.leftBy(x))).length()
+                              == length)
+              .findFirst();
+      if (step.isEmpty()) {
         return Optional.empty();
       }
+      row.add(ring.product(row.get(j), step.get()));
     }
-    return Optional.of(plain(corner(order.get(0))));
+    return Optional.of(new Triangle(plain(corner(order.get(0))), plain(row), plain(diagonal)));
   }
 
   private List<int[]> corner(int type) {
@@ -150,6 +164,11 @@ public final class BlockForms {
       }
     }
     return plain(variables);
+  }
+
+  /** Returns a root in this field of an irreducible polynomial of its degree over F_p. */
+  public int[] root(int[] polynomial) {
+    return ring.part.embed(new FieldRoots(structure, polynomial).find());
   }
 
   /**
