@@ -106,15 +106,21 @@ final class RingsCommand extends CensusCommand {
     return additive == null ? filter : filter.on(cyclicOrders(additive));
   }
 
-  /** Reads {@code 2,12} or {@code C2xC12}. */
+  /** Reads {@code 2,12}, {@code C2xC12} or {@code C2^2 x C3}. */
   private static int[] cyclicOrders(String text) {
     IntStream.Builder factors = IntStream.builder();
-    for (String factor : text.split("[,x]", -1)) {
-      if (!factor.strip().matches("C?[1-9][0-9]{0,8}")) {
+    for (String factor : text.split("[,x×]", -1)) {
+      // Without a C, 2^3 might be either C8 or C2^3.
+      if (!factor.strip().matches("C?[1-9][0-9]{0,8}|C[1-9][0-9]{0,8}\\^[1-9][0-9]?")) {
         throw new InvalidInputException(
-            "--additive takes the orders of cyclic factors, such as 2,4,4, not '" + text + "'");
+            "--additive takes the orders of cyclic factors, such as 2,4,4 or C2 x C4^2, not '"
+                + text
+                + "'");
       }
-      factors.add(Integer.parseInt(factor.strip().replace("C", "")));
+      String[] power = factor.strip().replace("C", "").split("\\^", -1);
+      for (int copies = power.length > 1 ? Integer.parseInt(power[1]) : 1; copies > 0; copies--) {
+        factors.add(Integer.parseInt(power[0]));
+      }
     }
     return factors.build().toArray();
   }

@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
     name = "show",
     description = "Print a ring or near-ring: generators and relations, tables, GAP or LaTeX.",
     footer = {
-      "%nThe formats json, tables and paper can be read back as a RING.",
+      "%nEvery format can be read back as a RING.",
       "For the forms of a RING, see ringcensus identify --help.",
       "%nExamples:",
       "  ringcensus show 'Z[i]/(2+2i)'",

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.expression.internal.parsing.ElementNotation;
 import org.ringcensus.expression.internal.parsing.GeneratorSums;
+import org.ringcensus.internal.text.Escapes;
 import org.ringcensus.ring.Ring;
 import org.ringcensus.ring.RingElement;
 import org.ringcensus.ring.RingHomomorphism;
@@ -72,7 +73,7 @@ public final class GivenRing {
    */
   static GivenRing labelled(Ring plain, List<String> labels) {
     int[] orders = plain.orders();
-    Ring ring = plain.withNotation(x -> labels.get(position(x, orders)));
+    Ring ring = plain.withNotation(x -> Escapes.visible(labels.get(position(x, orders))));
     return new GivenRing(
         ring,
         Terms.LABELS,

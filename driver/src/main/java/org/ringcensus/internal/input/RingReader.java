@@ -104,6 +104,7 @@ public final class RingReader {
     if (typed.text().contains("\n")
         || typed.text().isEmpty()
         || isJsonList(typed.text())
+        || ShownRings.isGap(typed.text())
         || TableFormat.of(typed).filter(format -> format != TableFormat.LISTS).isPresent()) {
       return entries(typed);
     }
@@ -139,6 +140,10 @@ public final class RingReader {
   private List<Entry> split(TextSource source) {
     String name = source.name();
     List<Line> all = Line.of(source);
+    List<ShownRings.ShownRing> shown = new ShownRings(all, ordersCheck).all();
+    if (!shown.isEmpty()) {
+      return shown.stream().map(s -> entry(place(name, s.line(), shown), s.parser())).toList();
+    }
     Optional<String> session = SessionLines.joined(all);
     if (session.isPresent()) {
       return List.of(entry(name, () -> notation(session.get())));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import org.ringcensus.internal.text.Combination;
+import org.ringcensus.internal.text.Escapes;
 import org.ringcensus.nearring.CyclicNearRing;
 import org.ringcensus.nearring.NearRing;
 import org.ringcensus.ring.Ring;
@@ -39,7 +40,7 @@ public sealed interface Structure {
     StringJoiner legend = new StringJoiner(", ");
     for (int i = 0; i < generators().size(); i++) {
       if (symbols.get(i).equals(letter + (i + 1)) && !symbols.equals(generators())) {
-        legend.add(symbols.get(i) + " = " + generators().get(i));
+        legend.add(symbols.get(i) + " = " + Escapes.visible(generators().get(i)));
       }
     }
     return Optional.of(legend.toString()).filter(text -> !text.isEmpty());

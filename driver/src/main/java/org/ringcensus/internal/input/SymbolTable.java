@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ringcensus.InvalidInputException;
+import org.ringcensus.internal.text.Escapes;
 
 /**
  * The square table of one operation, in the user's own symbols.
@@ -28,9 +29,11 @@ record SymbolTable(
   private static final Pattern FLOAT =
       Pattern.compile("-?\\d{1,9}(\\.\\d{1,20}|(\\.\\d{1,20})?[eE][-+]0\\d)");
 
-  /** Returns a symbol as it is compared: without spaces, and a float as a plain number. */
+  /**
+   * Returns a symbol as it is compared: without spaces or escapes, and a float as a plain number.
+   */
   static String symbol(String cell) {
-    String symbol = cell.replace(" ", "");
+    String symbol = Escapes.read(cell).replace(" ", "");
     return FLOAT.matcher(symbol).matches()
         ? new BigDecimal(symbol).stripTrailingZeros().toPlainString()
         : symbol;

@@ -4,6 +4,7 @@
  *
  * <p>May use: {@code expression.internal.construction}, {@code expression.internal.naming}, {@code
  * expression.internal.parsing}, {@code group}, {@code internal.text}, {@code linalg.internal},
- * {@code nearring}, {@code nearring.internal.general.canonical}, {@code ring}.
+ * {@code nearring}, {@code nearring.internal.general.canonical}, {@code ring}, {@code
+ * ring.internal.small}.
  */
 package org.ringcensus.internal.input;

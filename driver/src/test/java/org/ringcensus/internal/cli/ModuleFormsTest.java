@@ -43,6 +43,9 @@ class ModuleFormsTest {
         "GModuleByMats([ Z(3) * [[2,2],[0,2]] ], GF(3));",
         "rec(|  IsOverFiniteField := true,|  dimension := 2,|  field := GF(3),|  generators := [ [ [ Z(3)^0, Z(3)^0 ], [ 0*Z(3), Z(3)^0 ] ] ],|  isMTXModule := true )",
         "[ [ [ ZmodnZObj( 1, 3 ), ZmodnZObj( 1, 3 ) ], [ ZmodnZObj( 0, 3 ), ZmodnZObj( 1, 3 ) ] ] ]",
+        "matrix(GF(3), [[1,1],[0,1]])",
+        "[matrix(Zmod(3), 2, [4,-2,0,1])]",
+        "A := Matrix(Integers(3), 2, 2,|[1,1, 0,1]);",
         "[[[1,1],[0,1]]] mod 3",
         "A = [[4,-2],[0,1]] over GF(3)",
         "[|[[1,1],[0,1]]|]|over Z/3",
@@ -67,6 +70,25 @@ class ModuleFormsTest {
       assertEquals(
           saved.startsWith("Gen"),
           run("generators", "auto", file).err().contains("line 1, 'Generators"));
+    }
+  }
+
+  @Test
+  void aMatrixOfSageOrMagmaIsReadInPlace() {
+    // The rotation has the minimal polynomial x² + 1, and 3 is 1 in characteristic 2.
+    assertEquals(
+        0,
+        run("isomorphic", "auto", "matrix(GF(3), [[0,1],[2,0]])", "[[1,1],[1,2]] mod 3").status());
+    assertEquals(0, run("isomorphic", "auto", "matrix(GF(4), [[3]])", "[[1]] over GF(4)").status());
+    for (String other :
+        List.of(
+            "matrix(GF(3), 3, [0,1,2,0])",
+            "matrix(GF(3), 2, [0,1,2])",
+            "identity_matrix(GF(3), 2)",
+            "map(R^1, R^1, {{x}})")) {
+      Cli refused = run("factors", "auto", other);
+      assertEquals(2, refused.status());
+      assertTrue(refused.err().contains("module M"), refused.err());
     }
   }
 

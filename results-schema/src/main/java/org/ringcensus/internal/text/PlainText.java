@@ -22,7 +22,8 @@ public final class PlainText {
     int width = fields.keySet().stream().mapToInt(String::length).max().orElse(0) + 2;
     List<String> lines = new ArrayList<>();
     fields.forEach(
-        (name, value) -> lines.add(name + " ".repeat(width - name.length()) + text(value)));
+        (name, value) ->
+            lines.add(name + " ".repeat(width - name.length()) + Escapes.visible(text(value))));
     return lines;
   }
 
@@ -54,7 +55,8 @@ public final class PlainText {
     List<String> generators = new ArrayList<>();
     List<String> additive = new ArrayList<>();
     for (int i = 0; i < n; i++) {
-      generators.add(symbols.get(i) + (meanings.isEmpty() ? "" : " = " + meanings.get(i)));
+      generators.add(
+          symbols.get(i) + (meanings.isEmpty() ? "" : " = " + Escapes.visible(meanings.get(i))));
       additive.add(Coefficients.multiple(orders[i], symbols.get(i)) + " = 0");
     }
     List<String> lines = new ArrayList<>(List.of("generators"));

@@ -49,8 +49,9 @@ public final class TableText {
 
   static void write(
       List<String> names, IntBinaryOperator add, IntBinaryOperator multiply, Consumer<String> out) {
-    int width = names.stream().mapToInt(String::length).max().orElse(1);
-    List<String> cells = names.stream().map(name -> padded(name, width)).toList();
+    List<String> escaped = names.stream().map(Escapes::cell).toList();
+    int width = escaped.stream().mapToInt(String::length).max().orElse(1);
+    List<String> cells = escaped.stream().map(name -> padded(name, width)).toList();
     table(padded("+", width), cells, add, out);
     out.accept("");
     table(padded("*", width), cells, multiply, out);

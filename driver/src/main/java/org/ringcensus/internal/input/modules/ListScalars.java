@@ -23,8 +23,14 @@ final class ListScalars {
       "\\(\\s*+(\\d{1,10}+)\\s*+(?:[\\^,]\\s*+(\\d{1,2}+)\\s*+)?\\)";
   private static final Pattern ROOT = Pattern.compile("Z" + ORDER);
   private static final Pattern FIELD = Pattern.compile("GF" + ORDER);
+
+  /** How Sage and Magma open Z/n. */
+  static final String RESIDUES = "(?:Zmod|Integers|IntegerModRing|IntegerRing)\\(\\s*+";
+
+  private static final Pattern BUILT = Pattern.compile("One|\\b[Mm]atrix\\s*+\\(");
   private static final Pattern MODULUS =
-      Pattern.compile("(?:mod(?:ulo)?\\s*+|Z/|ZObj\\(\\s*+-?\\d++\\s*+,\\s*+)(\\d{1,10}+)");
+      Pattern.compile(
+          "(?:mod(?:ulo)?\\s*+|Z/|" + RESIDUES + "|ZObj\\(\\s*+-?\\d++\\s*+,\\s*+)(\\d{1,10}+)");
 
   /** The order of Z/n or GF(n). */
   final int size;
@@ -36,7 +42,10 @@ final class ListScalars {
 
   private final int characteristic;
 
-  /** Whether an integer is a multiple of 1, as in GAP. Otherwise its digits are coefficients. */
+  /**
+   * Whether an integer is a multiple of 1, as in GAP and Sage. Otherwise its digits are
+   * coefficients.
+   */
   private final boolean multiples;
 
   private final Map<Integer, Integer> roots = new HashMap<>();
@@ -79,7 +88,7 @@ final class ListScalars {
               .formatted(
                   least > 0 ? least : size, moduli.isEmpty() ? "GF(" + size + ")" : "Z/" + size));
     }
-    return new ListScalars(size, field, false, least > 0 || text.contains("One"));
+    return new ListScalars(size, field, false, least > 0 || BUILT.matcher(text).find());
   }
 
   /** Returns these scalars, or if they are implied, the least field that holds GF(q) too. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.internal.input.Messages;
@@ -16,21 +17,25 @@ import org.ringcensus.internal.input.Notes;
  *
  * <p>The text is a list of matrices, or matrices one after another. Each may be assigned to a name,
  * be multiplied by a scalar such as {@code Z(3)^0}, or stand in {@code Group(…)}, {@code
- * GModuleByMats(…)} or the record that GAP prints for a module.
+ * GModuleByMats(…)} or the record that GAP prints for a module. It may be built as in Sage and
+ * Magma, by {@code matrix(GF(3), …)} from its rows, or from its size and its entries.
  */
 final class MatrixLists {
   private static final int MAX_DEPTH = 8;
   private static final String CALLS = "Group|GModuleByMats|ImmutableMatrix";
+  private static final Pattern MATRIX = Pattern.compile("[Mm]atrix\\s*+\\(");
   private static final Pattern START =
       Pattern.compile(
-          "(?:\\w++\\s*+:?=\\s*+|return\\s++)?(?:\\[\\s*+(?:[\\[\\]]|$)|(?:rec|"
+          "(?:\\w++\\s*+:?=\\s*+|return\\s++)?(?:\\[\\s*+(?:[\\[\\]]|[Mm]atrix\\b|$)|(?:rec|[Mm]atrix|"
               + CALLS
               + ")\\s*+\\(|(?:Z|One)\\([^\\[]*+\\[)|\\w++\\s*+:=$");
   private static final Pattern NAME = Pattern.compile("(\\w++)\\s*+:?=|return\\b");
   private static final Pattern CALL = Pattern.compile("(?:" + CALLS + ")\\s*+\\(");
   private static final Pattern SCALARS =
       Pattern.compile(
-          "(?:over\\s++)?(?:GF\\([\\d\\s^,]++\\)|Z/\\d++(?:Z)?)|mod(?:ulo)?\\s*+\\d++|\\(mod\\s*+\\d++\\)");
+          "(?:over\\s++)?(?:GF\\([\\d\\s^,]++\\)|Z/\\d++(?:Z)?)|"
+              + ListScalars.RESIDUES
+              + "\\d++\\s*+\\)|mod(?:ulo)?\\s*+\\d++|\\(mod\\s*+\\d++\\)");
   private static final Pattern ONE =
       Pattern.compile(
           "One\\s*+\\(\\s*+(?:GF\\([\\d\\s^,]++\\)|Integers\\s++mod\\s*+\\d++)\\s*+\\)");
@@ -143,6 +148,8 @@ final class MatrixLists {
       expect(")");
     } else if (match(ONE) != null) {
       value = scalars.integer(1);
+    } else if (match(MATRIX) != null) {
+      value = matrix(depth);
     } else if (match(CALL) != null) {
       value = list(depth, ")");
     } else if (accept("rec(")) {
@@ -178,6 +185,33 @@ final class MatrixLists {
       row[k] = entry;
     }
     return row;
+  }
+
+  /** Reads the arguments of a matrix: its scalars and its size, if given, and then its entries. */
+  private Object matrix(int depth) {
+    if (match(SCALARS) != null) {
+      expect(",");
+    }
+    List<Long> sizes = new ArrayList<>();
+    while (isDigit(peek())) {
+      sizes.add(number());
+      expect(",");
+    }
+    Object entries = product(depth + 1);
+    expect(")");
+    if (entries instanceof int[] flat && !sizes.isEmpty()) {
+      int n = (int) Math.sqrt(flat.length);
+      if (n * n != flat.length) {
+        throw error(
+            "the matrix before here has %d entries, so it is not square".formatted(flat.length));
+      }
+      entries =
+          IntStream.range(0, n).mapToObj(i -> Arrays.copyOfRange(flat, i * n, i * n + n)).toList();
+    }
+    if (entries instanceof List<?> rows && sizes.stream().anyMatch(size -> size != rows.size())) {
+      throw error("the entries before here do not fill a square matrix of the stated size");
+    }
+    return entries;
   }
 
   /** Reads a record, and returns its generators. */

@@ -110,7 +110,9 @@ public final class ModuleReader {
             || text.contains("\n")
             || ModuleNotation.begins(text)
             || MatrixLists.begins(text);
-    if (text.startsWith("{") || (typed && !isFile(argument))) {
+    // A call or a list that is no file deserves a message on modules.
+    boolean bracketed = text.endsWith(")") || text.endsWith("]") || text.contains("[[");
+    if (text.startsWith("{") || ((typed || bracketed) && !isFile(argument))) {
       return TextSource.of(name, argument);
     }
     if (typed) {
