@@ -159,7 +159,7 @@ def find(
     all_orders: bool = False,
     max_hours: float | None = None,
 ) -> pandas.DataFrame:
-    """Returns the smallest rings that meet a condition in Spark SQL, or with `all_orders` all.
+    """Returns the smallest rings that meet a condition, or with `all_orders` all.
 
     The orders are 1 to 64 by default. No row means that no ring of those orders meets it.
 

@@ -48,7 +48,7 @@ def test_a_refusal_is_the_commands(ringcensus):
         (lambda: rc.count_near_rings(8, group="--help"), ValueError, "--help"),
         (lambda: rc.rings(16, max_rows=1e2), rc.LimitError, "100"),
         (lambda: rc.rings([]), ValueError, "order"),
-        (lambda: rc.find("--help"), ValueError, "Syntax error"),
+        (lambda: rc.find("--help"), ValueError, "two signs or a comment"),
         (lambda: rc.find("no_such_column"), ValueError, "no_such_column"),
     ],
 )

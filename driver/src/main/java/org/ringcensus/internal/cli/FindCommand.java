@@ -6,14 +6,15 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.LimitExceededException;
+import org.ringcensus.internal.catalogue.Gaps;
 import org.ringcensus.internal.census.Admission;
 import org.ringcensus.internal.census.Engines;
 import org.ringcensus.internal.census.Resources;
 import org.ringcensus.internal.census.ring.RingFinder;
+import org.ringcensus.internal.condition.Condition;
 import org.ringcensus.internal.input.Notes;
 import org.ringcensus.internal.job.Progress;
 import org.ringcensus.internal.schema.RingColumn;
@@ -32,7 +33,7 @@ import picocli.CommandLine.Parameters;
     description = "Find the smallest rings that meet a condition, or prove that there are none.",
     sortOptions = false,
     footer = {
-      "%nA CONDITION is Spark SQL, as for list --where. It may name what identify prints,",
+      "%nA CONDITION is as for list --where, with ^ a power. It may name what identify prints,",
       "the flags that describe prints, and ideals, left_ideals and right_ideals.",
       "Exit status 1 means that no ring of these orders meets it.",
       "%nExamples:",
@@ -47,8 +48,9 @@ final class FindCommand extends Subcommand {
   @Option(
       names = "--orders",
       paramLabel = "ORDERS",
-      description = "The orders to search. Default: 1..64.")
-  String orders = "1..64";
+      description =
+          "The orders to search. Default: 1..64, or those that the condition names if all are larger.")
+  @Nullable String orders;
 
   @Option(
       names = "--all",
@@ -67,19 +69,17 @@ final class FindCommand extends Subcommand {
 
   @Override
   int run(Console console) throws IOException {
-    List<Integer> wanted = Orders.parse(orders);
+    List<Integer> wanted = Orders.parse(orders == null ? "1..64" : orders);
     if (Double.isNaN(maxHours) || maxHours <= 0) {
       throw new InvalidInputException("--max-hours is a positive number, not " + maxHours);
-    }
-    if (condition.matches("(?is).*\\bname\\b.*")) {
-      Notes.note(
-          "in a condition, name is a catalogue's: one spelling, and null where the ring needs a presentation; to look for one ring, use its id");
     }
     Progress progress = new Progress(console.err(), console.terminal());
     int searched = 0;
     try (Engines engines = engineOptions.open(progress)) {
       RingFinder finder =
           new RingFinder(condition, new Resources(engines, OptionalInt.empty()), maxHours);
+      finder.condition().notes().forEach(Notes::note);
+      wanted = searchable(finder.condition(), wanted);
       for (;
           searched < wanted.size() && (all || found == 0) && !console.out().checkError();
           searched++) {
@@ -98,6 +98,30 @@ final class FindCommand extends Subcommand {
     return found > 0 ? ExitStatus.OK : ExitStatus.NO;
   }
 
+  /** Returns the orders to search, and tells of those that the condition asks for in vain. */
+  private List<Integer> searchable(Condition read, List<Integer> wanted) {
+    List<Integer> beyond = read.ordersBeyond(wanted);
+    boolean possible = wanted.stream().anyMatch(read::mayHoldIn);
+    if (beyond.isEmpty()) {
+      if (!possible && orders == null && read.mayHoldGiven(Map.of())) {
+        throw new InvalidInputException(
+            "the condition allows none of " + Gaps.named(wanted) + "; give others by --orders");
+      }
+      return wanted;
+    }
+    String gap =
+        "the condition allows %s, and the search keeps to %s; --orders sets that"
+            .formatted(Gaps.named(beyond), Gaps.named(wanted));
+    if (possible) {
+      Notes.note(gap);
+      return wanted;
+    }
+    if (orders != null) {
+      throw new InvalidInputException(gap.replace("allows", "allows only"));
+    }
+    return beyond;
+  }
+
   private void print(List<String> ids, int order, PrintWriter out) {
     for (int k = 0; k < ids.size() && (k % 256 > 0 || !out.checkError()); k++) {
       Map<String, @Nullable Object> row =
@@ -112,23 +136,11 @@ final class FindCommand extends Subcommand {
   private String verdict(List<Integer> searched) {
     String subject =
         found == 0
-            ? "no ring of order " + ranges(searched) + " meets"
+            ? "no ring of order " + Gaps.ranges(searched) + " meets"
             : "in the orders "
-                + ranges(searched)
+                + Gaps.ranges(searched)
                 + ", "
                 + (found == 1 ? "1 ring meets" : found + " rings meet");
     return subject + " the condition; the search is certified complete";
-  }
-
-  /** Writes rising orders as they are typed, such as {@code 1..7,9}. */
-  private static String ranges(List<Integer> orders) {
-    StringJoiner text = new StringJoiner(",");
-    for (int from = 0, k = 0; k < orders.size(); k++) {
-      if (k + 1 == orders.size() || orders.get(k + 1) != orders.get(k) + 1) {
-        text.add(orders.get(from) + (k > from ? ".." + orders.get(k) : ""));
-        from = k + 1;
-      }
-    }
-    return text.toString();
   }
 }

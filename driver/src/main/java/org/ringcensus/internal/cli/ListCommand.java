@@ -7,14 +7,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.internal.catalogue.CatalogueFolder;
-import org.ringcensus.internal.listing.Condition;
+import org.ringcensus.internal.condition.Condition;
+import org.ringcensus.internal.condition.Vocabulary;
+import org.ringcensus.internal.input.Notes;
 import org.ringcensus.internal.listing.ListFormat;
 import org.ringcensus.internal.listing.RowQuery;
 import org.ringcensus.internal.schema.NearRingTable;
 import org.ringcensus.internal.schema.RingTable;
 import org.ringcensus.internal.schema.Schema;
 import org.ringcensus.internal.schema.Table;
-import org.ringcensus.internal.spark.SqlCondition;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -58,8 +59,8 @@ final class ListCommand extends Subcommand {
 
   @Option(
       names = "--where",
-      paramLabel = "SQL",
-      description = "Keep the rows that meet one Spark SQL condition on their columns.")
+      paramLabel = "CONDITION",
+      description = "Keep the rows that meet a condition, such as 'local and order = 2^4'.")
   @Nullable String where;
 
   @Option(names = "--limit", paramLabel = "N", description = "Stop after N rows.")
@@ -95,7 +96,8 @@ final class ListCommand extends Subcommand {
               .formatted(
                   folder, held.get(0).command(), table.command(), nearRings ? "leave out" : "add"));
     }
-    Condition condition = where == null ? Condition.ALWAYS : SqlCondition.parse(where, table);
+    Condition condition = Condition.parse(where == null ? "true" : where, Vocabulary.of(table));
+    condition.notes().forEach(Notes::note);
     ListFormat chosen = format != null ? format : json ? ListFormat.JSON : ListFormat.TEXT;
     new RowQuery(table, condition, limit, chosen)
         .print(catalogue, console.out(), note -> console.err().println("ringcensus: " + note));

@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.ringcensus.internal.schema.Column;
+import org.ringcensus.internal.condition.ValueType;
+import org.ringcensus.internal.condition.Vocabulary;
 import org.ringcensus.internal.schema.Table;
 import org.ringcensus.internal.text.PlainText;
 
@@ -18,7 +19,7 @@ import org.ringcensus.internal.text.PlainText;
  */
 final class TablePrinter implements Printer {
   private final PrintWriter out;
-  private final Map<String, Column.Type> types;
+  private final Map<String, ValueType> types;
   private final List<String> columns = new ArrayList<>();
   private final int[] widths;
   private final List<List<String>> held = new ArrayList<>();
@@ -26,7 +27,7 @@ final class TablePrinter implements Printer {
 
   TablePrinter(Table<?, ?> table, Set<String> named, PrintWriter out) {
     this.out = out;
-    types = table.types();
+    types = Vocabulary.of(table).types();
     List<String> main = table.summary();
     // The column that varies most in width goes last, where it pushes no other aside.
     String last = main.get(main.size() - 1);
@@ -76,7 +77,7 @@ final class TablePrinter implements Printer {
     for (int c = 0; c < widths.length - 1; c++) {
       String cell = cells.get(c);
       String padding = " ".repeat(widths[c] - cell.length());
-      boolean number = types.get(columns.get(c)) == Column.Type.COUNT;
+      boolean number = ValueType.NUMBER.equals(types.get(columns.get(c)));
       line.append(number ? padding : cell).append(number ? cell : padding).append("  ");
     }
     out.println(line.append(cells.get(widths.length - 1)));

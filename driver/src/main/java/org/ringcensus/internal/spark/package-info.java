@@ -1,8 +1,7 @@
 /**
- * All that touches Spark: the engine that runs stages on it, its settings, and conditions in Spark
- * SQL.
+ * All that touches Spark: the engine that runs stages on it, its settings, and the functions that
+ * conditions borrow from Spark SQL.
  *
- * <p>May use: {@code internal.job}, {@code internal.listing}, {@code internal.plan}, {@code
- * internal.schema}.
+ * <p>May use: {@code internal.job}, {@code internal.condition}, {@code internal.plan}.
  */
 package org.ringcensus.internal.spark;

@@ -104,11 +104,9 @@ class FindTest {
 
   @Test
   void anotherSpellingOfAGroupIsNoProofThatThereIsNone() {
-    Cli power = Cli.run("find", "additive_group = 'C2^2' and field");
-    assertEquals("ringcensus: in additive_group, 'C2^2' is written 'C2xC2'", power.err().strip());
-    assertTrue(Cli.run("find", "additive_group in ('C2', 'Z6')").err().contains("'C2xC3'"));
-    assertEquals(0, Cli.run("find", "additive_group = 'C2xC2' and field").status());
-    assertTrue(Cli.run("find", "name like '<%'", "--orders", "4").err().contains("use its id"));
+    assertEquals(ids("find", "name = 'GF(4)'"), ids("find", "additive_group = 'C2^2' and field"));
+    // Z/6 has a ring for each divisor of 6.
+    assertEquals(4, ids("find", "additive_group in ('C7', 'Z6')").size());
   }
 
   @Test

@@ -46,12 +46,17 @@ class ListWhereTest {
           ring_order IN (1,2,3,4,5,6,7,8,10,11,13,14) AND units IN (1, 2) #
           ring_order / radical_order = 2 AND ring_order % 3 = 0 #
           name IS NULL #
-          name NOT LIKE 'Z/%' #
-          name ILIKE 'gf%' #
+          name IS NOT NULL AND name NOT LIKE 'Z/%' #
+          name IS NOT NULL AND name ILIKE 'gf%' #
           name RLIKE '^Z/[0-9]+$' # regexp_matches(name, '^Z/[0-9]+$')
           nullif(units, 0) IS NULL AND coalesce(name, '') = '' #
           CASE WHEN unital THEN units ELSE nilpotents END > sqrt(ring_order) #
           automorphisms = '6' #
+          substring(id FROM 2 FOR 1) = '8' AND length(upper(id)) > 9 #
+          startswith(id, 'R9') OR instr(id, '2x4') > 0 # id LIKE 'R9%' OR id LIKE '%2x4%'
+          size(array_distinct(orders)) = 2 AND sort_array(orders, false)[0] = 4 # len(list_distinct(orders)) = 2 AND list_max(orders) = 4
+          split(id, '_')[1] = array_join(reverse(orders), 'x') # list_min(orders) = list_max(orders)
+          bit_count(units * 2^40) = 2 AND sin(ring_order / 3) > 0 # bit_count(units) = 2 AND sin(ring_order / 3) > 0
           orders = array(2, 4) # orders = [2, 4]
           size(orders) = 2 AND orders[1] = 4 # len(orders) = 2 AND orders[2] = 4
           orders[1] IS NULL # len(orders) < 2
@@ -101,18 +106,18 @@ class ListWhereTest {
           § § # is empty
           unitall # no column unitall
           additive_group = C4 # single quotes
-          exists(orders, m -> n > 1) # `n`
+          exists(orders, m -> n > 1) # no column n
           current_user = 'a' # no column current_user
-          units # its type is bigint
-          'unital' # its type is string
-          unital local # left over
-          unital AND # left over
-          unital; SELECT 1 # Syntax error
-          unital) OR (true # Syntax error
-          unital UNION SELECT 1 # Syntax error
-          orders = 2 # mismatch
-          units = :n # parameter
-          * # not a column
+          units # it is a number
+          'true' # it is a text
+          unital local # expected and, or or the end
+          unital AND # the condition ends
+          unital; SELECT 1 # found ;
+          unital) OR (true # found )
+          unital UNION SELECT 1 # found UNION
+          orders = 2 # a group is needed
+          units = :n # found :
+          * # found *
           units IN (SELECT 1) # subquery
           EXISTS (SELECT 1) # subquery
           units = (SELECT 1) # subquery
@@ -122,14 +127,16 @@ class ListWhereTest {
           reflect('java.lang.Math', 'abs', 1) = '1' # reflect is not allowed
           JAVA_METHOD('java.lang.Math', 'abs', 1) = '1' # java_method is not allowed
           exists(orders, m -> try_reflect('java.lang.Math', 'abs', m) = '2') # try_reflect
-          IDENTIFIER('ref' || 'lect')('java.lang.Math', 'abs', 1) = '1' # not allowed
-          system.builtin.reflect('java.lang.Math', 'abs', 1) = '1' # reflect
+          IDENTIFIER('ref' || 'lect')('java.lang.Math', 'abs', 1) = '1' # no function identifier
+          system.builtin.reflect('java.lang.Math', 'abs', 1) = '1' # no column system
           input_file_name() = '' # input_file_name is not allowed
           rand() < 0.5 # the row alone
           nonsense(units) # no function nonsense
-          ring_order % units < 0 # it fails on R4_
+          ring_order % units < 0 # fails on R4_
+          upper(orders) = 'a' # upper
+          map(1, 2) is null # not allowed
           """)
-  void aBadConditionGetsOneLine(String condition, String cause) {
+  void aBadConditionGetsAPlainMessage(String condition, String cause) {
     Cli result = catalogue.list("--where", condition);
     assertRefused(result, cause);
     assertFalse(result.err().contains("SQLSTATE") || result.err().contains("Exception"));
@@ -138,7 +145,7 @@ class ListWhereTest {
   @Test
   void deepNestingIsRefused() {
     String deep = "(".repeat(20_000) + "unital" + ")".repeat(20_000);
-    assertRefused(catalogue.list("--where", deep), "32 deep at most");
+    assertRefused(catalogue.list("--where", deep), "64 deep at most");
     String allowed = "(".repeat(32) + "unital" + ")".repeat(32);
     assertEquals(catalogue.list("--where", "unital"), catalogue.list("--where", allowed));
   }

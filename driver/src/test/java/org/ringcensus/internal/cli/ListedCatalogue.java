@@ -114,7 +114,8 @@ record ListedCatalogue(Path folder) {
   static void assertRefused(Cli result, String cause) {
     assertEquals(2, result.status(), result.err());
     assertEquals("", result.out());
-    assertEquals(1, result.err().lines().count(), result.err());
+    // A condition is shown below its error, with a caret.
+    assertEquals(result.err().endsWith(" ^\n") ? 3 : 1, result.err().lines().count(), result.err());
     assertTrue(result.err().contains(cause), result.err());
   }
 }

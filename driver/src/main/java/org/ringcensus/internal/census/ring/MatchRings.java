@@ -3,12 +3,13 @@ package org.ringcensus.internal.census.ring;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.arithmetic.internal.Integers;
+import org.ringcensus.internal.condition.Condition;
+import org.ringcensus.internal.condition.RingValues;
+import org.ringcensus.internal.condition.Vocabulary;
 import org.ringcensus.internal.job.SharedBlock;
 import org.ringcensus.internal.job.StreamTask;
 import org.ringcensus.internal.job.TaskInput;
@@ -16,6 +17,8 @@ import org.ringcensus.internal.plan.Emitter;
 import org.ringcensus.internal.plan.Packer;
 import org.ringcensus.internal.plan.Unpacker;
 import org.ringcensus.internal.plan.ring.RingKeys;
+import org.ringcensus.internal.schema.RingTable;
+import org.ringcensus.internal.schema.Table;
 import org.ringcensus.ring.internal.census.RingRow;
 import org.ringcensus.ring.internal.census.RingRows;
 import org.ringcensus.ring.internal.invariants.FlagInspector;
@@ -30,10 +33,6 @@ import org.ringcensus.ring.internal.small.SmallPRing;
  * @param most how many ids are worth reporting
  */
 record MatchRings(String sql, int order, SharedBlock others, int most) implements StreamTask {
-  /** Parsing takes longer than most tasks do, so each thread keeps its last condition. */
-  private static final ThreadLocal<Map<String, RingCondition>> PARSED =
-      ThreadLocal.withInitial(HashMap::new);
-
   @Override
   public byte[] run(TaskInput input, Emitter out) throws IOException {
     Matches matches = new Matches(this);
@@ -71,7 +70,8 @@ record MatchRings(String sql, int order, SharedBlock others, int most) implement
     long count;
 
     private final MatchRings task;
-    private final RingCondition condition;
+    private final Condition condition;
+    private final RingValues values;
     private final RingRows rows;
     private final RingKeys keys = new RingKeys();
     private final FlagInspector inspector = new FlagInspector();
@@ -80,8 +80,11 @@ record MatchRings(String sql, int order, SharedBlock others, int most) implement
 
     Matches(MatchRings task) {
       this.task = task;
-      PARSED.get().keySet().retainAll(Set.of(task.sql));
-      condition = PARSED.get().computeIfAbsent(task.sql, RingCondition::new);
+      condition = Condition.parse(task.sql, Vocabulary.of(RingTable.INSTANCE));
+      Map<String, Long> known = Map.of(Table.ORDER, (long) task.order);
+      values =
+          new RingValues(
+              known::get, this::row, () -> chosen.stream().map(part -> part.flags).toList());
       rows = new RingRows(Arrays.stream(Integers.primePowers(task.order)).max().orElse(1));
       for (Unpacker levels = new Unpacker(task.others.get()); levels.hasMore(); ) {
         List<CandidatePart> parts = new ArrayList<>();
@@ -112,9 +115,7 @@ record MatchRings(String sql, int order, SharedBlock others, int most) implement
           multiply(next + 1);
           chosen.remove(chosen.size() - 1);
         }
-      } else if (condition.holds(
-              task.order, this::row, chosen.stream().map(part -> part.flags).toList())
-          && count++ < task.most) {
+      } else if (condition.holds(values.next()) && count++ < task.most) {
         ids.text(row().id());
       }
     }

@@ -12,6 +12,9 @@ import org.ringcensus.internal.census.Durations;
 import org.ringcensus.internal.census.Estimate;
 import org.ringcensus.internal.census.Resources;
 import org.ringcensus.internal.census.StoredOrders;
+import org.ringcensus.internal.condition.Condition;
+import org.ringcensus.internal.condition.RingFacts;
+import org.ringcensus.internal.condition.Vocabulary;
 import org.ringcensus.internal.job.Blocks;
 import org.ringcensus.internal.job.Checkpoints;
 import org.ringcensus.internal.job.Runner;
@@ -20,6 +23,7 @@ import org.ringcensus.internal.plan.Unpacker;
 import org.ringcensus.internal.plan.ring.Cofactors;
 import org.ringcensus.internal.plan.ring.ExtensionPlan;
 import org.ringcensus.internal.plan.ring.RingSearchPlan;
+import org.ringcensus.internal.schema.RingTable;
 import org.ringcensus.ring.internal.census.Level;
 import org.ringcensus.ring.internal.census.RingFilter;
 
@@ -37,7 +41,7 @@ public final class RingFinder {
   private static final double SIZING_SECONDS = 4;
 
   private final String sql;
-  private final RingCondition condition;
+  private final Condition condition;
   private final Resources resources;
   private final RingSearchPlan plan = new ExtensionPlan();
   private final RingEstimates estimates;
@@ -48,11 +52,16 @@ public final class RingFinder {
   /** Parses a condition, for a search that may take so many hours in all. */
   public RingFinder(String sql, Resources resources, double hours) {
     this.sql = sql;
-    this.condition = new RingCondition(sql);
+    this.condition = Condition.parse(sql, Vocabulary.of(RingTable.INSTANCE));
     this.resources = resources;
     this.hours = hours;
     this.estimates = new RingEstimates(plan, resources);
     this.towers = new Towers(plan, resources);
+  }
+
+  /** Returns the condition as it was read. */
+  public Condition condition() {
+    return condition;
   }
 
   /**
@@ -61,7 +70,7 @@ public final class RingFinder {
    * @throws LimitExceededException if the order is past a limit, or would take too long
    */
   public List<String> find(int order) throws IOException {
-    Optional<RingFilter> filter = condition.filter(order);
+    Optional<RingFilter> filter = RingFacts.filter(condition, order);
     if (filter.isEmpty()) {
       return List.of();
     }
