@@ -82,18 +82,18 @@ public final class Factoriser {
     int[][] raised = new int[algebra.length][];
     for (int e = 0; e < algebra.length; e++) {
       basis[e] = Matrices.flatten(algebra[e]);
-      raised[e] = Matrices.flatten(Matrices.power(field, algebra[e], prime));
+      raised[e] = Matrices.flatten(field.power(algebra[e], prime));
     }
     int[][] identity = Matrices.identity(n);
     List<int[][]> components = List.<int[][]>of(identity);
     for (int[] fixed : fixedByFrobenius(basis, raised)) {
-      int[][] v = Matrices.combine(fixed, algebra, n, prime);
+      int[][] v = field.combine(fixed, algebra, n);
       List<int[][]> finer = new ArrayList<>();
       // Since v^p = v, its minimal polynomial is a product of distinct linear factors.
-      List<int[]> linear = irreducibleFactors(Matrices.minimalPolynomial(field, v));
+      List<int[]> linear = irreducibleFactors(field.minimalPolynomial(v));
       for (int[][] component : components) {
         for (int[] factor : linear) {
-          int[][] shifted = Matrices.combine(factor, new int[][][] {identity, v}, n, prime);
+          int[][] shifted = field.combine(factor, new int[][][] {identity, v}, n);
           int[][] kernel = field.kernel(field.multiply(component, shifted));
           if (kernel.length > 0) {
             finer.add(field.multiply(kernel, component));

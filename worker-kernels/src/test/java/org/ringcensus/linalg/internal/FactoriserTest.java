@@ -72,8 +72,8 @@ class FactoriserTest {
   @ValueSource(ints = {2, 3, 5})
   void minimalPolynomialsOfCompanionMatrices(int p) {
     for (int[] f : monics(p, 4)) {
-      int[][] twice = Matrices.tensor(companion(f, p), Matrices.identity(2), p);
-      assertArrayEquals(f, Matrices.minimalPolynomial(PrimeField.of(p), twice));
+      int[][] twice = PrimeField.of(p).tensor(companion(f, p), Matrices.identity(2));
+      assertArrayEquals(f, PrimeField.of(p).minimalPolynomial(twice));
     }
   }
 
@@ -84,7 +84,7 @@ class FactoriserTest {
     int[] f = times(new int[] {0, 0, 0, 1, 1}, new int[] {1, 0, 2, 0, 1}, 3);
     int[][] x = companion(f, 3);
     int[][][] algebra = new int[8][][];
-    Arrays.setAll(algebra, e -> e == 0 ? Matrices.identity(8) : Matrices.power(field, x, e));
+    Arrays.setAll(algebra, e -> e == 0 ? Matrices.identity(8) : field.power(x, e));
     List<int[][]> components = new Factoriser(3).primaryComponents(algebra);
     assertEquals(List.of(1, 3, 4), components.stream().map(c -> c.length).sorted().toList());
     assertEquals(

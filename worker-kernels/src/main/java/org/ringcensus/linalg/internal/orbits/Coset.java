@@ -80,8 +80,8 @@ public final class Coset {
     }
     int p = action.prime();
     int[][] relations =
-        PrimeField.of(p).kernel(Matrices.multiply(axes, matrix, matrix[0].length, p));
-    return Matrices.multiply(relations, axes, origin.length, p);
+        PrimeField.of(p).kernel(PrimeField.of(p).apply(axes, matrix, matrix[0].length));
+    return PrimeField.of(p).apply(relations, axes, origin.length);
   }
 
   /**

@@ -42,7 +42,7 @@ public final class Endomorphisms {
   }
 
   /** Returns the inverse of an automorphism, by Newton's iteration from the inverse modulo p. */
-  int[][] invert(int[][] automorphism) {
+  public int[][] invert(int[][] automorphism) {
     int[][] inverse = PrimeField.of(prime).inverse(automorphism);
     int[][] product = multiply(automorphism, inverse);
     while (!isIdentity(product)) {

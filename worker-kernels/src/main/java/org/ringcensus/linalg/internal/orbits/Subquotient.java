@@ -46,11 +46,18 @@ public final class Subquotient {
     return Arrays.copyOfRange(flag.coordinates(vector), start, flag.size());
   }
 
+  /** Returns what a matrix that keeps U and W does on the axes. */
+  public int[][] induced(int[][] matrix) {
+    int[][] images = PrimeField.of(prime).multiply(axes(), matrix);
+    Arrays.setAll(images, a -> coordinates(images[a]));
+    return images;
+  }
+
   /** Returns origin + Σ digit·axis, for the digits of a number in base p. */
   public int[] pointAt(int[] origin, int number) {
     int[] point = origin.clone();
     for (int rest = number, a = start; rest != 0; rest /= prime, a++) {
-      Matrices.addMultiple(point, rest % prime, flag.vector(a), prime);
+      PrimeField.of(prime).addMultiple(point, rest % prime, flag.vector(a));
     }
     return point;
   }
@@ -58,7 +65,7 @@ public final class Subquotient {
   /** Returns the packed coordinates of a point of origin + U. */
   public long locate(int[] origin, int[] point) {
     int[] offset = point.clone();
-    Matrices.addMultiple(offset, prime - 1, origin, prime);
+    PrimeField.of(prime).addMultiple(offset, prime - 1, origin);
     return PackedSpace.of(prime).pack(coordinates(offset));
   }
 
@@ -89,12 +96,7 @@ public final class Subquotient {
   public Optional<Subquotient> smaller(List<int[][]> matrices) {
     PrimeField field = PrimeField.of(prime);
     int size = dimension();
-    List<int[][]> duals = new ArrayList<>();
-    for (int[][] matrix : matrices) {
-      int[][] images = field.multiply(axes(), matrix);
-      Arrays.setAll(images, a -> coordinates(images[a]));
-      duals.add(Matrices.transpose(images));
-    }
+    List<int[][]> duals = matrices.stream().map(this::induced).map(Matrices::transpose).toList();
     Random random = new Random(1);
     int[][] word = Matrices.identity(size);
     int[][] element = new int[size][size];
@@ -102,7 +104,7 @@ public final class Subquotient {
       for (int step = 0; step < 3 && !duals.isEmpty(); step++) {
         word = field.multiply(word, duals.get(random.nextInt(duals.size())));
         int[] scalars = {1, 1 + random.nextInt(prime - 1)};
-        element = Matrices.combine(scalars, new int[][][] {element, word}, size, prime);
+        element = field.combine(scalars, new int[][][] {element, word}, size);
       }
       int[][] invariant = spin(eigenvectors(element, random), duals, field);
       if (invariant.length > 0 && invariant.length < size) {
@@ -119,7 +121,8 @@ public final class Subquotient {
     int[][] kernel = {};
     for (int k = 0, first = random.nextInt(prime); k < prime && kernel.length == 0; k++) {
       int[] scalars = {1, (first + k) % prime};
-      kernel = PrimeField.of(prime).kernel(Matrices.combine(scalars, terms, matrix.length, prime));
+      kernel =
+          PrimeField.of(prime).kernel(PrimeField.of(prime).combine(scalars, terms, matrix.length));
     }
     return kernel;
   }

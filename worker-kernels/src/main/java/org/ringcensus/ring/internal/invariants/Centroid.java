@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ringcensus.linalg.internal.AbelianGroup;
 import org.ringcensus.linalg.internal.Factoriser;
-import org.ringcensus.linalg.internal.Matrices;
 import org.ringcensus.linalg.internal.PrimeField;
 import org.ringcensus.ring.internal.small.SmallPGroup;
 import org.ringcensus.ring.internal.small.SmallPRing;
@@ -84,7 +83,7 @@ final class Centroid {
         onSocle[i][k] = group.digit(image, k) / (group.orders[k] / p);
       }
     }
-    int[] minimal = Matrices.minimalPolynomial(PrimeField.of(p), onSocle);
+    int[] minimal = PrimeField.of(p).minimalPolynomial(onSocle);
     List<int[]> factors = new Factoriser(p).irreducibleFactors(minimal);
     if (factors.size() == 1) {
       return Optional.empty();

@@ -11,7 +11,6 @@ import org.ringcensus.LimitExceededException;
 import org.ringcensus.linalg.internal.AdditiveMap;
 import org.ringcensus.linalg.internal.Echelon;
 import org.ringcensus.linalg.internal.Factoriser;
-import org.ringcensus.linalg.internal.Matrices;
 import org.ringcensus.linalg.internal.Packing;
 import org.ringcensus.linalg.internal.PrimaryBasis;
 import org.ringcensus.linalg.internal.PrimaryGroup;
@@ -179,7 +178,7 @@ final class BlockSplitter {
       int[][] residues = Arrays.stream(f.rows).map(group::unpack).toArray(int[][]::new);
       List<int[]> factors =
           new Factoriser(group.packing().prime())
-              .irreducibleFactors(Matrices.minimalPolynomial(field, residues));
+              .irreducibleFactors(field.minimalPolynomial(residues));
       if (factors.size() > 1) {
         int[] factor = factors.get(0);
         int[][] value = new int[group.rank()][group.words()];

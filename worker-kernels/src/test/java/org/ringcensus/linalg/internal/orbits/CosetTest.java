@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.ringcensus.arithmetic.internal.Integers;
 import org.ringcensus.linalg.internal.Matrices;
 import org.ringcensus.linalg.internal.PackedSpace;
+import org.ringcensus.linalg.internal.PrimeField;
 
 /**
  * Orbits and stabilisers of seeded matrix groups on their own space, against whole lists of both.
@@ -27,7 +28,7 @@ class CosetTest {
   private record Natural(int prime, int dimension) implements LinearAction {
     @Override
     public int[][] apply(int[][] element, int[][] vectors) {
-      return Matrices.multiply(vectors, Matrices.transpose(element), dimension, prime);
+      return PrimeField.of(prime).apply(vectors, Matrices.transpose(element), dimension);
     }
   }
 
@@ -90,7 +91,7 @@ class CosetTest {
     matrix[0][0] = 1 + random.nextInt(p - 1);
     for (int step = 0; step <= steps / 3; step++) {
       int row = random.nextInt(n);
-      Matrices.addMultiple(matrix[row], 1, matrix[(row + 1 + random.nextInt(n - 1)) % n], p);
+      PrimeField.of(p).addMultiple(matrix[row], 1, matrix[(row + 1 + random.nextInt(n - 1)) % n]);
     }
     return matrix;
   }

@@ -3,7 +3,7 @@ package org.ringcensus.ring.internal.census.cohomology;
 import java.util.Arrays;
 import java.util.List;
 import org.ringcensus.arithmetic.internal.Integers;
-import org.ringcensus.linalg.internal.Matrices;
+import org.ringcensus.linalg.internal.PrimeField;
 
 /**
  * A simple bimodule M over a ring with additive generators a_1, …, a_n. It is a vector space over
@@ -56,7 +56,7 @@ public final class Bimodule {
       int[][][] own = Arrays.copyOfRange(action.operators, side * n, (side + 1) * n);
       for (int i = 0; i < images.length; i++) {
         operators[side * images.length + i] =
-            Matrices.combine(images[i], own, dimension, action.prime);
+            PrimeField.of(action.prime).combine(images[i], own, dimension);
       }
     }
     return new Bimodule(new Representation(action.prime, dimension, operators));
@@ -92,6 +92,6 @@ public final class Bimodule {
 
   /** Returns a generator of the cyclic group Aut M. */
   public int[][] primitiveAutomorphism() {
-    return Matrices.primitiveElement(action.mapsTo(action), action.prime);
+    return PrimeField.of(action.prime).primitiveElement(action.mapsTo(action));
   }
 }

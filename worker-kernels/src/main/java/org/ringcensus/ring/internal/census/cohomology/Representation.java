@@ -6,6 +6,7 @@ import java.util.List;
 import org.ringcensus.linalg.internal.Flag;
 import org.ringcensus.linalg.internal.Matrices;
 import org.ringcensus.linalg.internal.PrimeField;
+import org.ringcensus.linalg.internal.orbits.Subquotient;
 import org.ringcensus.ring.internal.small.SmallPGroup;
 
 /** A small F_p-space with a list of operators, which act on row vectors. Immutable. */
@@ -75,33 +76,19 @@ public final class Representation {
     for (Representation rest = this; rest.dimension > 0; ) {
       int[][] least = rest.leastSubspace();
       factors.add(rest.on(least));
-      rest = rest.modulo(least);
+      rest = rest.on(new Subquotient(prime, least, Matrices.identity(rest.dimension)));
     }
     return factors;
   }
 
   /** Returns the operators on an invariant subspace, given by independent rows. */
   Representation on(int[][] subspace) {
-    return block(subspace, 0, subspace.length);
+    return on(new Subquotient(prime, new int[0][], subspace));
   }
 
-  private Representation modulo(int[][] subspace) {
-    return block(subspace, subspace.length, dimension);
-  }
-
-  /** Extends the rows to a basis, and returns one diagonal block of the operators on it. */
-  private Representation block(int[][] rows, int from, int to) {
-    PrimeField field = PrimeField.of(prime);
-    Flag flag = new Flag(prime);
-    Arrays.stream(rows).forEach(flag::add);
-    Arrays.stream(Matrices.identity(dimension)).forEach(flag::add);
-    int[][] basis = Arrays.copyOfRange(flag.basis(), from, to);
-    int[][][] blocks = new int[operators.length][to - from][];
-    for (int k = 0; k < operators.length && from < to; k++) {
-      int[][] images = field.multiply(basis, operators[k]);
-      Arrays.setAll(blocks[k], i -> Arrays.copyOfRange(flag.coordinates(images[i]), from, to));
-    }
-    return new Representation(prime, to - from, blocks);
+  private Representation on(Subquotient part) {
+    int[][][] induced = Arrays.stream(operators).map(part::induced).toArray(int[][][]::new);
+    return new Representation(prime, part.dimension(), induced);
   }
 
   /** Returns a basis of a nonzero invariant subspace of least dimension. */
@@ -113,7 +100,7 @@ public final class Representation {
       spun.add(space.digits(x));
       for (int next = 0; next < spun.size() && spun.size() < least.length; next++) {
         for (int[][] operator : operators) {
-          spun.add(Matrices.apply(spun.vector(next), operator, dimension, prime));
+          spun.add(PrimeField.of(prime).apply(spun.vector(next), operator, dimension));
         }
       }
       least = spun.size() < least.length ? spun.basis() : least;

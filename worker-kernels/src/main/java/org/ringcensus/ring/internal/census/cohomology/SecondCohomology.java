@@ -1,9 +1,9 @@
 package org.ringcensus.ring.internal.census.cohomology;
 
 import java.util.Arrays;
-import org.ringcensus.linalg.internal.Flag;
 import org.ringcensus.linalg.internal.Matrices;
 import org.ringcensus.linalg.internal.PrimeField;
+import org.ringcensus.linalg.internal.orbits.Subquotient;
 
 /**
  * The space H = Z/B of the extensions of a ring by one simple bimodule, with a basis. Immutable.
@@ -19,34 +19,21 @@ public final class SecondCohomology {
 
   private final int prime;
   private final int[][] changesOfLift;
-  private final Flag flag;
+  private final Subquotient classes;
 
-  /**
-   * Solves the equations; for commutative extensions only, if that is asked.
-   *
-   * @param generating how many of the ring's first generators it takes to generate it as a ring
-   */
-  public SecondCohomology(
-      StructureConstants ring, int generating, Bimodule module, boolean commutative) {
-    this.module = module;
-    prime = ring.prime;
-    TailEquations equations = new TailEquations(ring, module, generating);
-    if (commutative) {
-      equations.requireSymmetric();
-    }
+  /** Takes solutions of the equations that span Z. The basis follows their order. */
+  public SecondCohomology(TailEquations equations, int[][] cocycles) {
+    module = equations.module;
+    prime = module.action.prime;
     changesOfLift = equations.changesOfLift();
-    flag = new Flag(prime);
-    Arrays.stream(changesOfLift).forEach(flag::add);
-    coboundaries = flag.size();
-    Arrays.stream(equations.solve()).forEach(flag::add);
-    basis = Arrays.copyOfRange(flag.basis(), coboundaries, flag.size());
+    classes = new Subquotient(prime, changesOfLift, cocycles);
+    coboundaries = classes.lower().length;
+    basis = classes.axes();
   }
 
   /** Returns the coordinates of a cocycle's class. */
   public int[] classOf(int[] cocycle) {
-    return basis.length == 0
-        ? new int[0]
-        : Arrays.copyOfRange(flag.coordinates(cocycle), coboundaries, flag.size());
+    return basis.length == 0 ? new int[0] : classes.coordinates(cocycle);
   }
 
   /** Returns the values in M of some combinations of tails, side by side, for each basis vector. */

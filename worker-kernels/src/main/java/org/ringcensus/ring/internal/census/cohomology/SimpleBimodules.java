@@ -5,6 +5,7 @@ import java.util.List;
 import org.ringcensus.arithmetic.internal.Integers;
 import org.ringcensus.linalg.internal.Factoriser;
 import org.ringcensus.linalg.internal.Matrices;
+import org.ringcensus.linalg.internal.PrimeField;
 import org.ringcensus.ring.internal.small.SmallPRing;
 
 /**
@@ -62,7 +63,7 @@ public final class SimpleBimodules {
 
   /** Returns an operator on S ⊗ T, from one on S and one on the dual of T. */
   private static int[][] tensor(int[][] onLeft, int[][] onDual, int p) {
-    return Matrices.tensor(onLeft, Matrices.transpose(onDual), p);
+    return PrimeField.of(p).tensor(onLeft, Matrices.transpose(onDual));
   }
 
   private static List<Representation> leftModules(SmallPRing ring) {

@@ -20,6 +20,9 @@ public final class StructureConstants {
   /** w_111, w_112, …, w_nnn. */
   public final int[] constants;
 
+  /** The largest order, or 1. */
+  public final int characteristic;
+
   /** Kills every element of an extension. */
   private final long modulus;
 
@@ -29,7 +32,8 @@ public final class StructureConstants {
     this.orders = orders;
     this.constants = constants;
     rank = orders.length;
-    modulus = (long) prime * Arrays.stream(orders).max().orElse(1);
+    characteristic = Arrays.stream(orders).max().orElse(1);
+    modulus = (long) prime * characteristic;
   }
 
   /** Returns the constants of a listed ring. */

@@ -19,7 +19,7 @@ import org.ringcensus.linalg.internal.PrimeField;
  */
 public final class TailEquations {
   private final StructureConstants ring;
-  private final Bimodule module;
+  final Bimodule module;
   private final int n;
   private final int d;
   private final List<int[]> equations = new ArrayList<>();
@@ -35,16 +35,15 @@ public final class TailEquations {
   /** The span of the equations so far, if they fit a word. Most that come are in it already. */
   private final @Nullable PackedSpan known;
 
-  /** Writes the conditions for the product to be well defined and associative. */
-  public TailEquations(StructureConstants ring, Bimodule module) {
-    this(ring, module, ring.rank);
-  }
-
   /**
-   * Writes fewer conditions, given that so many of the first generators generate Q as a ring. The x
-   * with (xy)z = x(yz) for all y and z are a subring that holds M, so only those need trying.
+   * Writes the conditions for the product to be well defined and associative.
+   *
+   * @param generating how many of the first generators generate Q as a ring. The x with (xy)z =
+   *     x(yz) for all y and z are a subring that holds M, so only those need trying
+   * @param commutative whether to keep only the commutative extensions
    */
-  TailEquations(StructureConstants ring, Bimodule module, int generating) {
+  public TailEquations(
+      StructureConstants ring, Bimodule module, int generating, boolean commutative) {
     this.ring = ring;
     this.module = module;
     n = ring.rank;
@@ -62,9 +61,12 @@ public final class TailEquations {
         }
       }
     }
+    if (commutative) {
+      requireSymmetric();
+    }
   }
 
-  public int width() {
+  private int width() {
     return (n + n * n) * d;
   }
 
@@ -75,7 +77,7 @@ public final class TailEquations {
   }
 
   /** Adds t_ij = t_ji. */
-  public void requireSymmetric() {
+  private void requireSymmetric() {
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < i; j++) {
         addMultiple(slot(n, i, j), 1);
@@ -99,7 +101,7 @@ public final class TailEquations {
   }
 
   /** Returns vectors that span the changes of t_ij when each lift a_i becomes a_i + c_i. */
-  public int[][] changesOfLift() {
+  int[][] changesOfLift() {
     int[][] changes = new int[n * d][width()];
     for (int k = 0; k < n; k++) {
       for (int c = 0; c < d; c++) {

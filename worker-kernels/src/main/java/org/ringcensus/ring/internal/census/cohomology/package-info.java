@@ -11,6 +11,7 @@
  * <p>For Q = M = F_2, with 1 acting as the identity, H has two elements: t_1 = 0 gives F_2[x]/(x²),
  * and t_1 = 1 gives Z/4.
  *
- * <p>May use: {@code arithmetic.internal}, {@code linalg.internal}, {@code ring.internal.small}.
+ * <p>May use: {@code arithmetic.internal}, {@code linalg.internal}, {@code linalg.internal.orbits},
+ * {@code ring.internal.small}.
  */
 package org.ringcensus.ring.internal.census.cohomology;

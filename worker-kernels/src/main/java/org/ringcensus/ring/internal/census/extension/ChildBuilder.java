@@ -1,21 +1,27 @@
 package org.ringcensus.ring.internal.census.extension;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ringcensus.linalg.internal.PackedSpace;
 import org.ringcensus.ring.internal.census.Classifier;
+import org.ringcensus.ring.internal.census.cohomology.ExtensionBasis;
+import org.ringcensus.ring.internal.census.cohomology.StructureConstants;
 import org.ringcensus.ring.internal.small.SmallPGroup;
 import org.ringcensus.ring.internal.small.SmallPRing;
 
 /**
- * Builds the rings of one {@link Family}, the children of its parent Q. Such a ring is given by its
- * tails: the elements of M with m_i a_i = t_i and a_i a_j = Σ w_ijk a_k + t_ij, for lifts a_i of
- * Q's generators.
+ * Builds the rings of one {@link Family}, the children of its parent Q, with their elements listed.
  *
- * <p>It updates only the tails that differ from the last ring's, and keeps the {@link
- * ExtensionBasis} while the t_i stay, so vectors in rising order come cheapest.
+ * <p>While the t_i stay, it keeps the {@link ExtensionBasis}, on which the products are linear in
+ * the t_ij. It then adds only the tails that differ from the last ring's, so vectors in rising
+ * order come cheapest.
  */
 public final class ChildBuilder {
   private final Family family;
+  private final StructureConstants parent;
   private final PackedSpace space;
   private final SmallPGroup elements;
   private final int[] tails;
@@ -24,17 +30,16 @@ public final class ChildBuilder {
   private final int[][] supports;
 
   private long vector;
-  private ExtensionBasis basis;
+  private @Nullable Child child;
 
-  /** Starts at the split extension, whose tails are all zero. */
+  /** Prepares for the rings of a family. */
   public ChildBuilder(Family family) {
     this.family = family;
-    SmallPGroup group = family.parent.group();
-    space = PackedSpace.of(group.prime());
-    elements = SmallPGroup.elementary(group.prime(), family.module.dimension);
-    tails = new int[group.rank() + group.rank() * group.rank()];
+    parent = StructureConstants.of(family.parent);
+    space = PackedSpace.of(parent.prime);
+    elements = SmallPGroup.elementary(parent.prime, family.module.dimension);
+    tails = new int[parent.slots()];
     supports = new int[family.tails.length][];
-    basis = new ExtensionBasis(family, elements, tails);
   }
 
   /** Builds one ring and offers it. */
@@ -44,13 +49,11 @@ public final class ChildBuilder {
 
   /** Returns a nonzero element of M in the ring that was built last. */
   int idealElement() {
-    return basis.idealElement();
+    return Objects.requireNonNull(child).embedded[1];
   }
 
   /** Returns the ring that a vector names. The next call may overwrite it. */
   public SmallPRing build(long next) {
-    int n = family.parent.group().rank();
-    boolean sameBasis = true;
     for (long rest = vector ^ next; rest != 0; ) {
       int h = Long.numberOfTrailingZeros(rest) / space.bits;
       rest -= space.coordinate(rest, h) * space.unit(h);
@@ -59,15 +62,18 @@ public final class ChildBuilder {
       for (int slot : support(h)) {
         int change = elements.scale(family.tails[h][slot], scalar);
         tails[slot] = elements.add(tails[slot], change);
-        sameBasis &= slot >= n;
-        basis.addToTail(slot, change);
+        if (slot < parent.rank) {
+          child = null;
+        } else if (child != null) {
+          child.addToTail(slot / parent.rank - 1, slot % parent.rank, change);
+        }
       }
     }
     vector = next;
-    if (!sameBasis) {
-      basis = new ExtensionBasis(family, elements, tails);
+    if (child == null) {
+      child = new Child();
     }
-    return basis.ring();
+    return child.ring;
   }
 
   private int[] support(int h) {
@@ -75,5 +81,75 @@ public final class ChildBuilder {
       supports[h] = IntStream.range(0, tails.length).filter(s -> family.tails[h][s] != 0).toArray();
     }
     return supports[h];
+  }
+
+  /** The ring of the present tails, with its generators sorted by rising order. */
+  private final class Child {
+    final SmallPRing ring;
+
+    /** The image in the ring of each element of M. */
+    final int[] embedded = new int[elements.size()];
+
+    private final SmallPGroup group;
+    private final int[] products;
+    private final int[][] toOld;
+
+    /** Where each generator of the basis stands in the group. */
+    private final int[] places;
+
+    Child() {
+      int d = elements.rank();
+      int[][] byCoordinate = new int[d][tails.length];
+      int[] orderTails = new int[parent.rank * d];
+      for (int u = 0; u < tails.length * d; u++) {
+        byCoordinate[u % d][u / d] = elements.digit(tails[u / d], u % d);
+      }
+      Arrays.setAll(orderTails, u -> byCoordinate[u % d][u / d]);
+      ExtensionBasis basis = new ExtensionBasis(parent, d, orderTails);
+      ExtensionBasis.Change change = basis.new Change();
+      int[] orders = basis.orders;
+      int rank = orders.length;
+      int[] sorted = new int[rank];
+      places = new int[rank];
+      for (int a = 0; a < rank; a++) {
+        for (int b = 0; b < rank; b++) {
+          places[a] += orders[b] < orders[a] || (orders[b] == orders[a] && b < a) ? 1 : 0;
+        }
+        sorted[places[a]] = orders[a];
+      }
+      group = SmallPGroup.of(parent.prime, sorted);
+      toOld = change.toOld;
+      int[] constants = change.ring(List.of(family.module), byCoordinate).constants;
+      products = new int[rank * rank];
+      for (int pair = 0; pair < products.length; pair++) {
+        products[places[pair / rank] * rank + places[pair % rank]] =
+            element(constants, pair * rank);
+      }
+      ring = new SmallPRing(group, products);
+      int[] images = new int[d];
+      Arrays.setAll(images, c -> element(change.toNew[parent.rank + c], 0));
+      elements.tabulate(images, group, embedded);
+    }
+
+    private int element(int[] coefficients, int start) {
+      int x = 0;
+      for (int k = 0; k < places.length; k++) {
+        x += coefficients[start + k] * group.generator(places[k]);
+      }
+      return x;
+    }
+
+    /** Adds an element of M to t_ij, and so to each product of generators that hold a_i and a_j. */
+    void addToTail(int i, int j, int change) {
+      for (int a = 0; a < parent.rank; a++) {
+        for (int b = 0; b < parent.rank && toOld[a][i] != 0; b++) {
+          if (toOld[b][j] != 0) {
+            int index = places[a] * places.length + places[b];
+            int term = group.scale(embedded[change], toOld[a][i] * toOld[b][j]);
+            products[index] = group.add(products[index], term);
+          }
+        }
+      }
+    }
   }
 }

@@ -5,6 +5,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import org.ringcensus.ring.internal.census.cohomology.Bimodule;
 import org.ringcensus.ring.internal.census.cohomology.Representation;
+import org.ringcensus.ring.internal.census.cohomology.SecondCohomology;
 import org.ringcensus.ring.internal.small.SmallPGroup;
 import org.ringcensus.ring.internal.small.SmallPRing;
 
@@ -20,10 +21,23 @@ public final class Family {
   /** For each basis vector of H, its tails: the t_i and then the t_ij, as elements of M. */
   final int[][] tails;
 
-  Family(SmallPRing parent, Bimodule module, int[][] tails) {
+  private Family(SmallPRing parent, Bimodule module, int[][] tails) {
     this.parent = parent;
     this.module = module;
     this.tails = tails;
+  }
+
+  static Family of(SmallPRing parent, SecondCohomology cohomology) {
+    int d = cohomology.module.dimension;
+    SmallPGroup elements = SmallPGroup.elementary(parent.group().prime(), d);
+    int n = parent.group().rank();
+    int[][] tails = new int[cohomology.basis.length][n + n * n];
+    for (int h = 0; h < tails.length; h++) {
+      for (int u = 0; u < cohomology.basis[h].length; u++) {
+        tails[h][u / d] += cohomology.basis[h][u] * elements.generator(u % d);
+      }
+    }
+    return new Family(parent, cohomology.module, tails);
   }
 
   /** Spells the family as small non-negative numbers. */

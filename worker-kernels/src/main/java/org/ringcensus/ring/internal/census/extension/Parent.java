@@ -11,12 +11,15 @@ import org.ringcensus.arithmetic.internal.Fraction;
 import org.ringcensus.arithmetic.internal.Integers;
 import org.ringcensus.linalg.internal.Matrices;
 import org.ringcensus.linalg.internal.PackedSpace;
+import org.ringcensus.linalg.internal.orbits.Endomorphisms;
 import org.ringcensus.ring.internal.canonical.Canoniser;
 import org.ringcensus.ring.internal.census.RingCertificate;
 import org.ringcensus.ring.internal.census.RingFilter;
 import org.ringcensus.ring.internal.census.cohomology.Bimodule;
+import org.ringcensus.ring.internal.census.cohomology.ExtensionBasis;
 import org.ringcensus.ring.internal.census.cohomology.SimpleBimodules;
-import org.ringcensus.ring.internal.small.SmallPGroup;
+import org.ringcensus.ring.internal.census.cohomology.StructureConstants;
+import org.ringcensus.ring.internal.census.cohomology.TailSpace;
 import org.ringcensus.ring.internal.small.SmallPRing;
 
 /**
@@ -45,9 +48,7 @@ public final class Parent {
       return;
     }
     for (Bimodule module : SimpleBimodules.of(ring, nilpotent, dimension)) {
-      // R has an identity exactly when Q has one that acts as one on M, since idempotents lift.
-      if ((!filter.unital() || module.isUnital())
-          && (!filter.commutative() || module.isSymmetric())) {
+      if (module.suits(filter.unital(), filter.commutative())) {
         branches.add(new Branch(module));
       }
     }
@@ -71,21 +72,12 @@ public final class Parent {
     List<Branch> distinct = new ArrayList<>();
     List<Bimodule> covered = new ArrayList<>();
     for (Branch branch : branches) {
-      if (indexOf(branch.module, covered) < 0) {
+      if (branch.module.indexIn(covered) < 0) {
         distinct.add(branch);
         covered.addAll(new Orbit(branch.module).modules);
       }
     }
     return distinct;
-  }
-
-  private static int indexOf(Bimodule module, List<Bimodule> modules) {
-    for (int index = 0; index < modules.size(); index++) {
-      if (module.action.mapsTo(modules.get(index).action).length > 0) {
-        return index;
-      }
-    }
-    return -1;
   }
 
   private int[][] matrix(int[] images) {
@@ -103,52 +95,29 @@ public final class Parent {
         stabiliser.addAll(automorphisms);
         return;
       }
+      Endomorphisms maps = new Endomorphisms(p, ring.group().orders);
       List<int[][]> paths = new ArrayList<>();
       paths.add(Matrices.identity(ring.group().rank()));
       for (int next = 0; next < modules.size(); next++) {
         for (int[][] automorphism : automorphisms) {
-          int[][] path = compose(automorphism, paths.get(next));
+          int[][] path = maps.multiply(automorphism, paths.get(next));
           Bimodule twisted = module.twisted(path);
-          int known = indexOf(twisted, modules);
+          int known = twisted.indexIn(modules);
           if (known < 0) {
             modules.add(twisted);
             paths.add(path);
           } else {
-            stabiliser.add(known == 0 ? path : compose(invert(paths.get(known)), path));
+            stabiliser.add(known == 0 ? path : maps.multiply(maps.invert(paths.get(known)), path));
           }
         }
       }
-    }
-
-    /** Returns the automorphism that applies the first, then the second. */
-    private int[][] compose(int[][] first, int[][] second) {
-      int[] table = table(second);
-      return matrix(
-          Arrays.stream(first).mapToInt(row -> table[ring.group().element(row)]).toArray());
-    }
-
-    private int[][] invert(int[][] automorphism) {
-      int[] table = table(automorphism);
-      int[] inverse = new int[table.length];
-      for (int x = 0; x < table.length; x++) {
-        inverse[table[x]] = x;
-      }
-      int[] images = new int[automorphism.length];
-      Arrays.setAll(images, i -> inverse[ring.group().generator(i)]);
-      return matrix(images);
-    }
-
-    private int[] table(int[][] automorphism) {
-      SmallPGroup group = ring.group();
-      int[] table = new int[group.size()];
-      group.tabulate(Arrays.stream(automorphism).mapToInt(group::element).toArray(), group, table);
-      return table;
     }
   }
 
   /** The extensions by one bimodule M that the filter allows. */
   public final class Branch {
     private final Bimodule module;
+    private final InvariantChain chain;
     private final TailSpace tails;
     private final Family family;
     private final PackedSpace space = PackedSpace.of(p);
@@ -167,22 +136,26 @@ public final class Parent {
 
     private Branch(Bimodule module) {
       this.module = module;
-      tails = new TailSpace(ring, module, filter.commutative());
-      family = tails.family();
-      allowed = new boolean[Integers.power(p, tails.dimension - tails.top)];
+      StructureConstants constants = StructureConstants.of(ring);
+      chain = new InvariantChain(constants, module, filter.commutative());
+      tails = new TailSpace(constants, List.of(chain.cohomology));
+      family = Family.of(ring, chain.cohomology);
+      allowed = new boolean[Integers.power(p, tails.dimension() - chain.top)];
       wanted = new boolean[allowed.length];
-      ChildBuilder builder = new ChildBuilder(family);
       for (int index = 0; index < allowed.length; index++) {
-        SmallPGroup group = builder.build(space.vectorAt(index) * space.unit(tails.top)).group();
-        allowed[index] = filter.admits(group);
-        wanted[index] = allowed[index] && group.isDeep(builder.idealElement());
+        int[] extension = new int[tails.dimension()];
+        int[] digits = Integers.digits(index, p, extension.length - chain.top);
+        System.arraycopy(digits, 0, extension, chain.top, digits.length);
+        ExtensionBasis basis = tails.basis(extension);
+        allowed[index] = filter.admits(basis.risingOrders());
+        wanted[index] = allowed[index] && basis.isDeep();
       }
       groups = (int) IntStream.range(0, allowed.length).filter(index -> allowed[index]).count();
     }
 
     /** Returns the number of vectors in H, allowed or not. */
     double vectors() {
-      return Math.pow(p, tails.dimension);
+      return Math.pow(p, tails.dimension());
     }
 
     /** Returns what builds this branch's rings from their vectors. */
@@ -197,9 +170,7 @@ public final class Parent {
     public Fraction mass() {
       BigInteger prime = BigInteger.valueOf(p);
       return RingCertificate.termOfParent(
-          prime
-              .pow(tails.validDimension - (tails.dimension - tails.top))
-              .multiply(BigInteger.valueOf(groups)),
+          prime.pow(chain.cohomology.coboundaries + chain.top).multiply(BigInteger.valueOf(groups)),
           automorphismCount,
           BigInteger.valueOf(module.automorphismCount()),
           prime.pow(module.dimension * ring.group().rank()));
@@ -211,15 +182,21 @@ public final class Parent {
         return;
       }
       List<long[]> generators = new ArrayList<>();
-      if (tails.dimension > 0) {
+      if (tails.dimension() > 0) {
         int[][] identity = Matrices.identity(ring.group().rank());
-        generators.add(tails.action(identity, module.primitiveAutomorphism()));
+        generators.add(action(identity, module.primitiveAutomorphism()));
         for (int[][] automorphism : new Orbit(module).stabiliser) {
           int[][] map = module.twisted(automorphism).action.mapsTo(module.action)[0];
-          generators.add(tails.action(automorphism, map));
+          generators.add(action(automorphism, map));
         }
       }
-      new OrbitSweep(space, tails.chain(), vector -> wanted[topOf(vector)], sink).run(generators);
+      new OrbitSweep(space, chain.dimensions, vector -> wanted[topOf(vector)], sink)
+          .run(generators);
+    }
+
+    private long[] action(int[][] onParent, int[][] onModule) {
+      int[][] matrix = tails.apply(onParent, onModule, Matrices.identity(tails.dimension()));
+      return Arrays.stream(matrix).mapToLong(space::pack).toArray();
     }
 
     /** Returns a uniformly random allowed vector. */
@@ -227,7 +204,7 @@ public final class Parent {
       long vector;
       do {
         vector = 0;
-        for (int h = 0; h < tails.dimension; h++) {
+        for (int h = 0; h < tails.dimension(); h++) {
           vector += random.nextInt(p) * space.unit(h);
         }
       } while (!allowed[topOf(vector)]);
@@ -235,7 +212,7 @@ public final class Parent {
     }
 
     private int topOf(long vector) {
-      return space.indexOf(space.range(vector, tails.top, tails.dimension));
+      return space.indexOf(space.range(vector, chain.top, tails.dimension()));
     }
   }
 }

@@ -6,24 +6,19 @@ import java.util.List;
 import org.ringcensus.linalg.internal.Matrices;
 import org.ringcensus.linalg.internal.PrimeField;
 import org.ringcensus.linalg.internal.orbits.Coset;
-import org.ringcensus.linalg.internal.orbits.Endomorphisms;
 import org.ringcensus.linalg.internal.orbits.Lazy;
 import org.ringcensus.linalg.internal.orbits.MatrixGroup;
-import org.ringcensus.ring.internal.census.cohomology.Bimodule;
+import org.ringcensus.ring.internal.census.cohomology.ExtensionBasis;
 import org.ringcensus.ring.internal.census.cohomology.StructureConstants;
-import org.ringcensus.ring.internal.census.formula.AdditiveBasis.ChangeOfBasis;
 
-/** Builds the ring that one vector of an {@link ExtensionSpace} stands for, with its symmetries. */
+/** Gives the ring of one vector of an {@link ExtensionSpace} its layers and its symmetries. */
 final class ChildRing {
   private final ExtensionSpace space;
   private final LastLayer layer;
   private final StructureConstants parent;
   private final int n;
   private final int[][] tails;
-  private final int[] orders;
-  private final Endomorphisms group;
-  private final int[][] toNew;
-  private final int[][] toOld;
+  private final ExtensionBasis.Change basis;
 
   private ChildRing(ExtensionSpace space, int[] extension) {
     this.space = space;
@@ -31,14 +26,7 @@ final class ChildRing {
     parent = space.parent.constants();
     n = parent.rank;
     tails = space.tails(extension);
-    int[] orderTails =
-        Matrices.apply(extension, space.orderTails, n * layer.dimension, parent.prime);
-    AdditiveBasis basis = new AdditiveBasis(parent, layer.dimension, orderTails);
-    orders = basis.orders;
-    group = new Endomorphisms(parent.prime, orders);
-    ChangeOfBasis change = basis.change();
-    toNew = change.toNew();
-    toOld = change.toOld();
+    basis = space.basis(extension).new Change();
   }
 
   /** Returns the ring of a coset with one point, for which L is the last layer. */
@@ -48,85 +36,37 @@ final class ChildRing {
 
   private LayeredRing ring(Coset point) {
     LayeredRing below = space.parent;
-    int[][] lastLayer = Arrays.copyOfRange(toNew, n, toNew.length);
-    int[][] toTop = new int[orders.length][];
+    int[][] lastLayer = Arrays.copyOfRange(basis.toNew, n, basis.toNew.length);
+    int[][] toTop = new int[basis.toOld.length][];
     for (int i = 0; i < toTop.length; i++) {
-      int[] image = Arrays.stream(toOld[i], 0, n).map(c -> c % parent.prime).toArray();
-      toTop[i] = Matrices.apply(image, below.toTop(), below.top().constants.rank, parent.prime);
+      int[] image = Arrays.stream(basis.toOld[i], 0, n).map(c -> c % parent.prime).toArray();
+      toTop[i] =
+          PrimeField.of(parent.prime).apply(image, below.toTop(), below.top().constants.rank);
     }
     return new LayeredRing(
-        constants(),
+        basis.ring(layer.summands.stream().map(summand -> summand.module).toList(), tails),
         space.exponent(),
         below.layers() + 1,
-        below.layers() == 0 ? orders.length : below.generating(),
+        below.layers() == 0 ? basis.toOld.length : below.generating(),
         below.top(),
         toTop,
-        below.layers() == 0 ? lastLayer : group.multiply(below.radical(), Arrays.copyOf(toNew, n)),
+        below.layers() == 0
+            ? lastLayer
+            : basis.group.multiply(below.radical(), Arrays.copyOf(basis.toNew, n)),
         lastLayer,
         point.order.multiply(space.derivationCount()),
         new Lazy<>(() -> automorphisms(point.group())));
   }
 
-  private StructureConstants constants() {
-    int old = toNew.length;
-    int rank = orders.length;
-    int[][][] timesOld = new int[old][][];
-    for (int b = 0; b < old; b++) {
-      int[][] products = new int[old][];
-      for (int a = 0; a < old; a++) {
-        products[a] = product(a, b);
-      }
-      timesOld[b] = onNew(products);
-    }
-    int[] constants = new int[rank * rank * rank];
-    for (int i = 0; i < rank; i++) {
-      int[][] products = new int[old][];
-      for (int b = 0; b < old; b++) {
-        products[b] = timesOld[b][i];
-      }
-      for (int j = 0; j < rank; j++) {
-        System.arraycopy(
-            group.apply(toOld[j], products), 0, constants, (i * rank + j) * rank, rank);
-      }
-    }
-    return new StructureConstants(parent.prime, orders, constants);
-  }
-
-  /** Returns the product of two old generators, in the old coordinates. */
-  private int[] product(int a, int b) {
-    int[] product = new int[toNew.length];
-    if (a < n && b < n) {
-      System.arraycopy(parent.constants, (a * n + b) * n, product, 0, n);
-      for (int c = 0; c < layer.dimension; c++) {
-        product[n + c] = tails[c][StructureConstants.slot(n, a, b)];
-      }
-    } else if (a < n || b < n) {
-      int coordinate = Math.max(a, b) - n;
-      int s = 0;
-      while (layer.starts[s + 1] <= coordinate) {
-        s++;
-      }
-      Bimodule module = layer.summands.get(s).module;
-      int[] image = (a < n ? module.left(a) : module.right(b))[coordinate - layer.starts[s]];
-      System.arraycopy(image, 0, product, n + layer.starts[s], image.length);
-    }
-    return product;
-  }
-
-  /** Carries an additive map from the old coordinates to the new. */
-  private int[][] onNew(int[][] map) {
-    return group.multiply(toOld, group.multiply(map, toNew));
-  }
-
   /** Returns a lift of each pair that fixes the extension's class, and the derivations. */
   private List<int[][]> automorphisms(MatrixGroup stabiliser) {
     List<int[][]> generators = new ArrayList<>();
-    stabiliser.generators().forEach(pair -> generators.add(onNew(lift(pair))));
+    stabiliser.generators().forEach(pair -> generators.add(basis.onNew(lift(pair))));
     for (int s = 0; s < layer.summands.size(); s++) {
       for (int[] derivation : layer.summands.get(s).derivations()) {
-        int[][] map = Matrices.identity(toNew.length);
+        int[][] map = Matrices.identity(basis.toNew.length);
         setChange(map, n, s, derivation);
-        generators.add(onNew(map));
+        generators.add(basis.onNew(map));
       }
     }
     return generators;
@@ -138,20 +78,20 @@ final class ChildRing {
    */
   private int[][] lift(int[][] pair) {
     int p = parent.prime;
-    int[][] moved = space.onTails(pair).apply(tails);
+    int[][] moved = space.onTails(pair, layer.onLayer(pair)).apply(tails);
     for (int c = 0; c < moved.length; c++) {
-      Matrices.addMultiple(moved[c], p - 1, tails[c], p);
+      PrimeField.of(p).addMultiple(moved[c], p - 1, tails[c]);
     }
     int[][] change = new int[n][layer.dimension];
     for (int s = 0; s < layer.summands.size(); s++) {
       setChange(change, 0, s, layer.summands.get(s).cancel(space.component(moved, s)));
     }
     int[][] inverse = PrimeField.of(p).inverse(layer.onLayer(pair));
-    int[][] map = new int[toNew.length][];
+    int[][] map = new int[basis.toNew.length][];
     for (int a = 0; a < map.length; a++) {
       map[a] = a < n ? pair[a].clone() : new int[map.length];
       int[] inLayer =
-          a < n ? Matrices.apply(change[a], inverse, layer.dimension, p) : inverse[a - n];
+          a < n ? PrimeField.of(p).apply(change[a], inverse, layer.dimension) : inverse[a - n];
       System.arraycopy(inLayer, 0, map[a], n, layer.dimension);
     }
     return map;

@@ -79,14 +79,14 @@ final class ChildWeights {
       int width = space.dimension() == 0 ? 0 : test.conditions().get(0)[0].length;
       List<int[][]> values =
           test.conditions().stream()
-              .map(matrix -> Matrices.multiply(frame, matrix, width, p))
+              .map(matrix -> PrimeField.of(p).apply(frame, matrix, width))
               .toList();
       BigInteger lifted = BigInteger.ZERO;
       for (int[] line : Subspaces.lines(values.size(), p)) {
         int[][] condition = new int[frame.length][width];
         for (int b = 0; b < line.length; b++) {
           for (int row = 0; row < frame.length; row++) {
-            Matrices.addMultiple(condition[row], line[b], values.get(b)[row], p);
+            PrimeField.of(p).addMultiple(condition[row], line[b], values.get(b)[row]);
           }
         }
         lifted = lifted.add(solutions(condition, cells.dimension(), admitted));

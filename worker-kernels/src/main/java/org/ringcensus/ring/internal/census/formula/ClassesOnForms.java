@@ -178,7 +178,7 @@ final class ClassesOnForms {
         List.of(a, b, symmetricPart ? 1 : 0),
         unused -> {
           PrimeField field = PrimeField.of(prime);
-          int[][] nilpotent = Matrices.tensor(unipotent(a), unipotent(b), prime);
+          int[][] nilpotent = field.tensor(unipotent(a), unipotent(b));
           int[][] image = Matrices.identity(a * b);
           for (int i = 0; i < a * b; i++) {
             nilpotent[i][i] = 0;

@@ -79,7 +79,7 @@ record CountStep(
     for (int cell = 0, count = Integers.power(level.prime(), cells.dimension());
         cell < count;
         cell++) {
-      List<Integer> group = weights.space.additiveGroup(cells.pointAt(coset.origin, cell));
+      List<Integer> group = weights.space.basis(cells.pointAt(coset.origin, cell)).risingOrders();
       if (level.filter().admits(group)) {
         groups.computeIfAbsent(group, unused -> new ArrayList<>()).add(cell);
       }

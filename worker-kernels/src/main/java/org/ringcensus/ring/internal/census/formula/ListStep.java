@@ -30,7 +30,7 @@ record ListStep(Level level, ExtensionSpace space, Spanning spanning, Coset cose
       return;
     }
     boolean oneGroup = coset.kernel(space.orderTails).length == coset.axes.length;
-    List<Integer> group = space.additiveGroup(coset.origin);
+    List<Integer> group = space.basis(coset.origin).risingOrders();
     if (oneGroup && !level.filter().admits(group)) {
       return;
     }

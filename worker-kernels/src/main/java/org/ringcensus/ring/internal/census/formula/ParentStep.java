@@ -9,8 +9,10 @@ import org.ringcensus.linalg.internal.Matrices;
 import org.ringcensus.linalg.internal.PrimeField;
 import org.ringcensus.ring.internal.census.Level;
 import org.ringcensus.ring.internal.census.RingCertificate;
+import org.ringcensus.ring.internal.census.cohomology.ExtensionBasis;
 import org.ringcensus.ring.internal.census.cohomology.SecondCohomology;
 import org.ringcensus.ring.internal.census.cohomology.StructureConstants;
+import org.ringcensus.ring.internal.census.cohomology.TailEquations;
 import org.ringcensus.threads.internal.Interrupts;
 
 /**
@@ -62,8 +64,9 @@ record ParentStep(Level level, LayeredRing ring) implements FormulaStep {
     return ring.bimodules(room()).stream()
         .map(
             module ->
-                new SecondCohomology(
-                    ring.constants(), ring.generating(), module, level.filter().commutative()))
+                new TailEquations(
+                    ring.constants(), module, ring.generating(), level.filter().commutative()))
+        .map(equations -> new SecondCohomology(equations, equations.solve()))
         .toList();
   }
 
@@ -82,10 +85,10 @@ record ParentStep(Level level, LayeredRing ring) implements FormulaStep {
     int[][] tails = simple.values(constants.orderTails());
     int[][] rest = Matrices.identity(tails.length);
     BigInteger count = BigInteger.ZERO;
-    for (int order = Arrays.stream(constants.orders).max().orElse(1); order > 1; order /= p) {
+    for (int order = constants.characteristic; order > 1; order /= p) {
       int[][] values = new int[rest.length][];
       for (int b = 0; b < rest.length; b++) {
-        values[b] = Matrices.apply(rest[b], tails, constants.rank * dimension, p);
+        values[b] = PrimeField.of(p).apply(rest[b], tails, constants.rank * dimension);
         for (int u = 0; u < values[b].length; u++) {
           values[b][u] *= constants.orders[u / dimension] == order ? 1 : 0;
         }
@@ -109,7 +112,7 @@ record ParentStep(Level level, LayeredRing ring) implements FormulaStep {
   private boolean admits(int dimension, int[] tails) {
     return level
         .filter()
-        .admits(new AdditiveBasis(ring.constants(), dimension, tails).risingOrders());
+        .admits(new ExtensionBasis(ring.constants(), dimension, tails).risingOrders());
   }
 
   @Override

@@ -47,7 +47,7 @@ final class Socle {
     for (Bimodule module : ring.bimodules(axes.length)) {
       List<int[]> images =
           Arrays.stream(module.action.homomorphisms(action))
-              .map(map -> element(constants, Matrices.apply(map[0], axes, constants.rank, p)))
+              .map(map -> element(constants, PrimeField.of(p).apply(map[0], axes, constants.rank)))
               .toList();
       if (!images.isEmpty()) {
         parts.add(new SocleComponent(module, images));

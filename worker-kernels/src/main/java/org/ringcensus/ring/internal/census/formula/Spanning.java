@@ -63,7 +63,7 @@ final class Spanning {
     int dimension = space.layer.dimension;
     PrimeField field = PrimeField.of(p);
     int[][] frame = Matrices.stack(new int[][] {coset.origin}, coset.axes);
-    int[][] values = Matrices.multiply(frame, products, productCount * dimension, p);
+    int[][] values = field.apply(frame, products, productCount * dimension);
     Flag failing = new Flag(p);
     for (int[] functional : Subspaces.lines(dimension, p)) {
       int[][] relations = field.kernel(apply(new int[][] {functional}, values));
@@ -79,7 +79,7 @@ final class Spanning {
     }
     int[][] onAxes = apply(failing.basis(), Arrays.copyOfRange(values, 1, values.length));
     return new SpanTest(
-        Share.SOME, Matrices.multiply(field.kernel(onAxes), coset.axes, coset.origin.length, p));
+        Share.SOME, field.apply(field.kernel(onAxes), coset.axes, coset.origin.length));
   }
 
   /** Applies some functionals on L to each product in each row. */

@@ -151,7 +151,7 @@ final class WedderburnType {
     int[][] images = Matrices.identity(constants.rank);
     int[][][] field = field(factor);
     for (int b = 0; b < degree; b++) {
-      int[] power = Matrices.power(PrimeField.of(prime), field[b], prime)[0];
+      int[] power = PrimeField.of(prime).power(field[b], prime)[0];
       for (int entry = first; entry < starts[factor + 1]; entry += degree) {
         System.arraycopy(power, 0, images[entry + b], entry, degree);
       }
@@ -170,7 +170,7 @@ final class WedderburnType {
   private List<int[]> units(int factor) {
     int[] identity = identity(factor);
     int[] diagonal = identity.clone();
-    int[] primitive = Matrices.primitiveElement(field(factor), prime)[0];
+    int[] primitive = PrimeField.of(prime).primitiveElement(field(factor))[0];
     System.arraycopy(primitive, 0, diagonal, starts[factor], primitive.length);
     List<int[]> units = new ArrayList<>(List.of(diagonal));
     for (int row = 1; row < factors.get(factor).size(); row++) {

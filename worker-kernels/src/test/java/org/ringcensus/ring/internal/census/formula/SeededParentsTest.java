@@ -172,7 +172,7 @@ class SeededParentsTest {
         tally.addListed(
             space.exponent(),
             space.parent.layers() + 1,
-            space.additiveGroup(coset.origin),
+            space.basis(coset.origin).risingOrders(),
             orbits[0]);
       } else {
         step.run(tally, next -> sweep(next, tally, first));
