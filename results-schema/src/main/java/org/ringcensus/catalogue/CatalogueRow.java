@@ -75,21 +75,13 @@ public final class CatalogueRow {
   }
 
   /**
-   * Builds the row's near-ring on Z_n, and checks its law.
+   * Builds the row's near-ring, and checks its laws. That of a row of {@code near_rings} is a
+   * {@link CyclicNearRing}.
    *
-   * @throws InvalidInputException if the table holds no such near-rings, or the law fails
-   */
-  public CyclicNearRing cyclicNearRing() {
-    return decode(CyclicNearRing.class, "near-ring on Z_n");
-  }
-
-  /**
-   * Builds the near-ring of a row of {@code group_near_rings}, and checks its laws.
-   *
-   * @throws InvalidInputException if the table is another, or a law fails
+   * @throws InvalidInputException if the table holds no near-rings, or a law fails
    */
   public NearRing nearRing() {
-    return decode(NearRing.class, "near-ring on a small group");
+    return decode(NearRing.class, "near-ring");
   }
 
   private <T> T decode(Class<T> type, String noun) {

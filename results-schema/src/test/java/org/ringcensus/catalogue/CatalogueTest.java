@@ -105,8 +105,8 @@ class CatalogueTest {
     CatalogueOrder six = Catalogue.open(FROZEN).table("near_rings").order(6);
     long zeroSymmetric = 0;
     for (CatalogueRow row : read(six.rows())) {
-      assertEquals(row.id(), row.cyclicNearRing().id());
-      zeroSymmetric += row.cyclicNearRing().multiply(0, 1) == 0 ? row.count("class_size") : 0;
+      assertEquals(row.id(), row.nearRing().id());
+      zeroSymmetric += row.nearRing().multiply(0, 1) == 0 ? row.count("class_size") : 0;
     }
     assertEquals(zeroSymmetric, six.counts().get("zero_symmetric").longValue());
   }
@@ -122,7 +122,7 @@ class CatalogueTest {
     assertRefused("it holds [1, 12, 16, 27]", () -> catalogue.table("rings").order(8));
     assertRefused("no column 'pi'; it has id, ring_order, name", () -> row.list("pi"));
     assertRefused("has the type FLAG, not COUNT", () -> row.count("local"));
-    assertRefused("holds no near-ring", row::cyclicNearRing);
+    assertRefused("holds no near-ring", row::nearRing);
   }
 
   @Test

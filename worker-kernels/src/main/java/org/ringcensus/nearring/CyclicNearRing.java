@@ -7,8 +7,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.LimitExceededException;
-import org.ringcensus.arithmetic.internal.Integers;
+import org.ringcensus.group.FiniteGroup;
+import org.ringcensus.group.SmallGroup;
+import org.ringcensus.nearring.internal.cyclic.CyclicRow;
 import org.ringcensus.nearring.internal.cyclic.NearRingIds;
+import org.ringcensus.nearring.internal.cyclic.NearRingRow;
 import org.ringcensus.nearring.internal.cyclic.UnitOrbit;
 
 /**
@@ -19,10 +22,9 @@ import org.ringcensus.nearring.internal.cyclic.UnitOrbit;
  * x and y: equation (1) of Golev, "Algorithms for generating near-rings on finite cyclic groups".
  * The isomorphisms are the maps x ↦ ux for units u.
  *
- * <p>Instances are immutable. {@link #equals} compares the maps π; near-rings are isomorphic when
- * their {@link #id ids} are equal. No method costs more than O(n²).
+ * <p>No method costs more than O(n²).
  */
-public final class CyclicNearRing {
+public final class CyclicNearRing extends NearRing {
   private static final int MAX_ORDER = 16_384;
 
   private final int[] pi;
@@ -94,14 +96,28 @@ public final class CyclicNearRing {
     }
   }
 
-  /** Returns n, the number of elements. */
+  @Override
   public int order() {
     return pi.length;
   }
 
-  /** Returns the name of the additive group, such as {@code C12}. */
-  public String additiveGroup() {
-    return "C" + pi.length;
+  @Override
+  public FiniteGroup group() {
+    return FiniteGroup.cyclic(pi.length);
+  }
+
+  @Override
+  public SmallGroup smallGroup() {
+    return SmallGroup.ofOrder(pi.length).stream()
+        .filter(SmallGroup::isCyclic)
+        .findAny()
+        .orElseThrow();
+  }
+
+  /** Returns x + y, in 0..n−1. The arguments are read modulo n. */
+  @Override
+  public int add(int x, int y) {
+    return Math.floorMod((long) x + y, pi.length);
   }
 
   /** Returns π(0), …, π(n−1), each in 0..n−1. */
@@ -110,22 +126,21 @@ public final class CyclicNearRing {
   }
 
   /** Returns x∗y = π(x)·y, in 0..n−1. The arguments are read modulo n. */
+  @Override
   public int multiply(int x, int y) {
     int n = pi.length;
     return pi[Math.floorMod(x, n)] * Math.floorMod(y, n) % n;
   }
 
   /** Returns the isomorphic near-ring whose π is lexicographically least. */
+  @Override
   public CyclicNearRing canonical() {
     int[] least = new int[pi.length];
     new UnitOrbit(pi.length).canonicalise(pi, least);
     return new CyclicNearRing(least);
   }
 
-  /**
-   * Returns the name of the isomorphism class, such as {@code N4_4_0001}: the order, the additive
-   * group, and the canonical π in base 36. The ids of one order sort as their π do.
-   */
+  @Override
   public String id() {
     return NearRingIds.encode(canonical().pi);
   }
@@ -137,46 +152,25 @@ public final class CyclicNearRing {
         : OptionalInt.empty();
   }
 
-  /** Returns the number of automorphisms. */
-  public int automorphisms() {
-    return (int) new UnitOrbit(pi.length).isomorphisms(pi, pi).count();
+  @Override
+  public long automorphisms() {
+    return new UnitOrbit(pi.length).automorphisms(pi);
   }
 
-  /** Returns the number of maps π that give a near-ring isomorphic to this one. */
-  public int classSize() {
+  @Override
+  public long classSize() {
     return new UnitOrbit(pi.length).unitCount() / automorphisms();
   }
 
-  /** Returns whether 0∗y = 0 for all y, that is, π(0) = 0. */
-  public boolean isZeroSymmetric() {
-    return pi[0] == 0;
+  @Override
+  int[] toCanonical() {
+    int unit = isomorphismTo(canonical()).orElseThrow();
+    return IntStream.range(0, pi.length).map(x -> unit * x % pi.length).toArray();
   }
 
-  /** Returns whether x∗y = y∗x for all x and y. On a cyclic group that means distributive. */
-  public boolean isCommutative() {
-    // x∗1 = 1∗x says that π(x) = π(1)·x, and then x∗y = π(1)·xy.
-    return isDistributive();
-  }
-
-  /** Returns whether the right distributive law holds too, so that this is a ring. */
-  public boolean isDistributive() {
-    return IntStream.range(0, pi.length).allMatch(x -> pi[x] == multiply(1, x));
-  }
-
-  /** Returns whether there is a two-sided identity. */
-  public boolean hasIdentity() {
-    // x∗e = x for all x makes e a unit and π(x) = x/e; conversely, that e is an identity.
-    return isDistributive() && Integers.gcd(multiply(1, 1), pi.length) == 1;
-  }
-
-  /** Returns the number of x with x∗x = x, 0 among them. */
-  public int idempotents() {
-    return (int) IntStream.range(0, pi.length).filter(x -> multiply(x, x) == x).count();
-  }
-
-  /** Returns the number of distinct values of π. */
-  public int imageSize() {
-    return (int) Arrays.stream(pi).distinct().count();
+  @Override
+  NearRingRow properties() {
+    return new CyclicRow(pi.length, false).load(pi, 1);
   }
 
   @Override

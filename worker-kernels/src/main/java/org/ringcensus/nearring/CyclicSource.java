@@ -47,15 +47,11 @@ final class CyclicSource implements NearRingSource<CyclicNearRing> {
 
   /** An identity e is a unit, and π(x) = x/e. So these are the copies of the ring Z/n. */
   private List<CyclicNearRing> withIdentity(GroupNearRingFilter filter, boolean labelled) {
-    boolean local = Integers.factor(n).size() == 1;
-    if ((filter.local() && !local)
-        || (filter.nearFields() && Integers.factor(n).get(0).prime() != n)) {
-      return List.of();
-    }
     return IntStream.rangeClosed(1, labelled ? n : 1)
         .filter(unit -> Integers.gcd(unit, n) == 1)
         .mapToObj(
             unit -> new CyclicNearRing(IntStream.range(0, n).map(x -> unit * x % n).toArray()))
+        .filter(ring -> filter.keeps(ring.properties()))
         .toList();
   }
 

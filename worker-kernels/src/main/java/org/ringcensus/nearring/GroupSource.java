@@ -129,7 +129,7 @@ final class GroupSource implements NearRingSource<NearRing> {
       if (!hasNext()) {
         throw new NoSuchElementException();
       }
-      return new NearRing(group, ready.remove());
+      return TabledNearRing.on(group, ready.remove());
     }
   }
 }

@@ -29,7 +29,7 @@ import org.ringcensus.nearring.internal.general.GroupNearRingFilter;
  *
  * @param <N> the type of the near-rings
  */
-public final class NearRingCensus<N> {
+public final class NearRingCensus<N extends NearRing> {
   private final NearRingSource<N> source;
   private final GroupNearRingFilter filter;
   private final boolean labelled;

@@ -5,7 +5,7 @@ import java.util.Iterator;
 import org.ringcensus.nearring.internal.general.GroupNearRingFilter;
 
 /** The methods that count and list the near-rings on one group, for a {@link NearRingCensus}. */
-interface NearRingSource<N> {
+interface NearRingSource<N extends NearRing> {
   BigInteger count(GroupNearRingFilter filter, boolean labelled);
 
   /** Throws if a listing could not be brought to its end. */

@@ -1,8 +1,8 @@
 /**
- * Left near-rings, in which x∗(y + z) = x∗y + x∗z. One on a small group is a {@link
- * org.ringcensus.nearring.NearRing}, one on Z<sub>n</sub> of any size a {@link
- * org.ringcensus.nearring.CyclicNearRing}, and a {@link org.ringcensus.nearring.NearRingCensus}
- * counts or visits them all.
+ * Left near-rings, in which x∗(y + z) = x∗y + x∗z. Each is a {@link
+ * org.ringcensus.nearring.NearRing}, on a small group or on Z<sub>n</sub> of any size. A {@link
+ * org.ringcensus.nearring.CyclicNearRing} also has its map π. A {@link
+ * org.ringcensus.nearring.NearRingCensus} counts or visits them all.
  *
  * <pre>{@code
  * CyclicNearRing r = CyclicNearRing.of(0, 1, 0, 0);

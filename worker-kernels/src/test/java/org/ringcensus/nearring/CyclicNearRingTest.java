@@ -53,8 +53,8 @@ class CyclicNearRingTest {
       CyclicNearRing nearRing = CyclicNearRing.of(pi);
       NaiveNearRings.Facts columns =
           new NaiveNearRings.Facts(
-              nearRing.classSize(),
-              nearRing.automorphisms(),
+              (int) nearRing.classSize(),
+              (int) nearRing.automorphisms(),
               nearRing.isZeroSymmetric(),
               nearRing.isCommutative(),
               nearRing.isDistributive(),
@@ -134,7 +134,7 @@ class CyclicNearRingTest {
     CyclicNearRing example = CyclicNearRing.of(0, 0, 0, 1);
     assertEquals("(0 0 0 1)", example.toString());
     assertEquals("N4_4_0001", example.id());
-    assertEquals("C4", example.additiveGroup());
+    assertEquals("C4", example.smallGroup().name());
     assertEquals(2, example.multiply(3, 2));
     assertEquals(0, example.multiply(2, 3));
     assertEquals(3, example.multiply(-1, Integer.MAX_VALUE));

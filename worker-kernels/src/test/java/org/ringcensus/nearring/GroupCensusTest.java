@@ -136,7 +136,8 @@ class GroupCensusTest {
     NearRingCensus<NearRing> census = NearRingCensus.on(SmallGroup.named(name));
     List<NearRing> unital = new ArrayList<>();
     new GroupRequest(SmallGroup.named(name), UNITAL)
-        .listing((table, a, b) -> unital.add(new NearRing(SmallGroup.named(name), table.clone())))
+        .listing(
+            (table, a, b) -> unital.add(TabledNearRing.on(SmallGroup.named(name), table.clone())))
         .count();
     assertEquals(
         unital.stream().filter(NearRing::isLocal).collect(Collectors.toSet()),

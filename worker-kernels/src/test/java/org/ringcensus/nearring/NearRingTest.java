@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntBinaryOperator;
@@ -153,5 +154,47 @@ class NearRingTest {
     String message =
         assertThrows(InvalidInputException.class, () -> NearRing.fromId(id)).getMessage();
     assertTrue(message.contains(reason), message);
+  }
+
+  /** The table's kernel finds each property by brute force, and the cyclic one by a formula. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 4, 5, 6, 7, 9})
+  void bothKernelsAgreeOnACyclicGroup(int n) {
+    for (NearRing cyclic : NearRingCensus.onCyclicGroup(n).labelled().stream().toList()) {
+      NearRing tabled = relabelled(cyclic);
+      assertEquals(facts(tabled), facts(cyclic), cyclic.toString());
+      assertTrue(isIsomorphism(cyclic.isomorphismTo(tabled).orElseThrow(), cyclic, tabled));
+      assertTrue(isIsomorphism(tabled.isomorphismTo(cyclic).orElseThrow(), tabled, cyclic));
+      cyclic.identity().ifPresent(e -> assertEquals(n - 1, cyclic.multiply(e, n - 1)));
+    }
+  }
+
+  private static List<Object> facts(NearRing r) {
+    return List.of(
+        r.id(),
+        r.canonical(),
+        r.smallGroup(),
+        r.automorphisms(),
+        r.classSize(),
+        r.isZeroSymmetric(),
+        r.isCommutative(),
+        r.isDistributive(),
+        r.hasIdentity(),
+        r.isLocal(),
+        r.isNearField(),
+        r.isPlanar(),
+        r.idempotents(),
+        r.imageSize());
+  }
+
+  /** Z/125 is a local ring, and the identity of x∗y = 2xy is 63, since 2·63 = 126. */
+  @Test
+  void aNearRingOnZnNeedsNoSmallGroup() {
+    NearRing ring = CyclicNearRing.of(IntStream.range(0, 125).map(x -> 2 * x).toArray());
+    assertEquals(OptionalInt.of(63), ring.identity());
+    assertTrue(ring.isLocal() && !ring.isNearField());
+    NearRing canonical = NearRing.fromId(ring.id());
+    assertTrue(isIsomorphism(ring.isomorphismTo(canonical).orElseThrow(), ring, canonical));
+    assertThrows(LimitExceededException.class, ring::smallGroup);
   }
 }

@@ -1,15 +1,13 @@
 package org.ringcensus.internal.workbench;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.internal.input.GivenRing;
 import org.ringcensus.internal.input.Structure;
-import org.ringcensus.internal.schema.Column;
-import org.ringcensus.internal.schema.GroupNearRingColumn;
 import org.ringcensus.internal.schema.Identification;
+import org.ringcensus.internal.schema.NearRingColumn;
 import org.ringcensus.internal.schema.RingColumn;
 import org.ringcensus.internal.schema.Table;
 import org.ringcensus.nearring.NearRing;
@@ -31,7 +29,7 @@ public final class IdentifiedRow {
     }
     NearRing nearRing = given.nearRing();
     Map<String, @Nullable Object> row = new LinkedHashMap<>();
-    Column.describe(List.of(GroupNearRingColumn.values()), GroupNearRingColumn.rowOf(nearRing))
+    NearRingColumn.describe(nearRing)
         .forEach(
             (label, value) -> {
               row.put(label, value);

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ringcensus.group.FiniteGroup;
 import org.ringcensus.internal.input.NearRingReading;
 import org.ringcensus.internal.input.Structure;
 import org.ringcensus.internal.schema.Column;
-import org.ringcensus.internal.schema.GroupNearRingColumn;
+import org.ringcensus.internal.schema.NearRingColumn;
 import org.ringcensus.internal.text.NearRingText;
 import org.ringcensus.internal.text.PlainText;
 import org.ringcensus.nearring.NearRing;
@@ -28,9 +28,11 @@ import org.ringcensus.ring.internal.comparison.Comparison;
  */
 public record NearRingComparison(
     Comparison comparison, Map<String, Object> fields, List<String> lines) {
-  private static final List<GroupNearRingColumn> INVARIANTS =
-      List.of(GroupNearRingColumn.values()).stream()
-          .filter(column -> column.type() == Column.Type.FLAG)
+  private static final List<String> INVARIANTS =
+      Stream.concat(
+              NearRingColumn.ON_GROUPS.stream().filter(column -> column.type() == Column.Type.FLAG),
+              Stream.of(NearRingColumn.IDEMPOTENTS, NearRingColumn.AUTOMORPHISMS))
+          .map(Column::label)
           .toList();
 
   /**
@@ -52,8 +54,7 @@ public record NearRingComparison(
   private static NearRing nearRing(Structure given, boolean right) {
     Structure structure = new NearRingReading(true, right).applyTo(given);
     if (structure instanceof Structure.OfNearRing cyclic) {
-      return NearRing.of(
-          FiniteGroup.cyclic(cyclic.nearRing().order()), cyclic.nearRing()::multiply);
+      return cyclic.nearRing();
     }
     return ((Structure.OfGroupNearRing) structure).nearRing();
   }
@@ -66,12 +67,9 @@ public record NearRingComparison(
     if (map.isPresent()) {
       return same(NearRingText.names(first), NearRingText.names(second), map.get());
     }
-    List<GroupNearRingColumn> columns = new ArrayList<>(INVARIANTS);
-    columns.addAll(List.of(GroupNearRingColumn.IDEMPOTENTS, GroupNearRingColumn.AUTOMORPHISMS));
-    Map<String, @Nullable Object> ours = Column.describe(columns, GroupNearRingColumn.rowOf(first));
-    Map<String, @Nullable Object> theirs =
-        Column.describe(columns, GroupNearRingColumn.rowOf(second));
-    for (String label : ours.keySet()) {
+    Map<String, @Nullable Object> ours = NearRingColumn.describe(first);
+    Map<String, @Nullable Object> theirs = NearRingColumn.describe(second);
+    for (String label : INVARIANTS) {
       if (!Objects.equals(ours.get(label), theirs.get(label))) {
         return differing(label, PlainText.text(ours.get(label)), PlainText.text(theirs.get(label)));
       }

@@ -9,48 +9,39 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.group.SmallGroup;
-import org.ringcensus.internal.text.GapText;
 import org.ringcensus.nearring.NearRing;
 import org.ringcensus.nearring.internal.general.GroupNearRingFilter;
 
-/**
- * The table {@code group_near_rings}: a row for each class of near-rings on a small group.
- *
- * @param group the number of one group, for its part of each order, or 0 for the whole table
- */
-public record GroupNearRingTable(int group)
-    implements Table<GroupNearRingFilter, GroupNearRingTotals> {
+/** The table {@code group_near_rings}: a row for each class of near-rings on a small group. */
+public final class GroupNearRingTable
+    extends NearRingTables<GroupNearRingFilter, GroupNearRingTotals> {
   /** The whole table. */
   public static final GroupNearRingTable INSTANCE = new GroupNearRingTable(0);
 
-  @Override
-  public String label() {
-    return "group_near_rings";
+  private static final long serialVersionUID = 1L;
+
+  private final int group;
+
+  /** Takes the number of one group, for its part of each order, or 0 for the whole table. */
+  public GroupNearRingTable(int group) {
+    super(
+        "group_near_rings",
+        NearRingColumn.ON_GROUPS,
+        GroupNearRingFilter.class,
+        GroupNearRingTotals.class,
+        "ring_order group_number products",
+        "ring_order group_number additive_group automorphisms zero_symmetric has_identity id");
+    this.group = group;
   }
 
   @Override
-  public String command() {
-    return "near-rings";
+  public int group() {
+    return group;
   }
 
   @Override
   public Optional<Table<GroupNearRingFilter, GroupNearRingTotals>> onGroup(int number) {
     return Optional.of(new GroupNearRingTable(number));
-  }
-
-  @Override
-  public List<Column<?>> columns() {
-    return List.of(GroupNearRingColumn.values());
-  }
-
-  @Override
-  public Class<GroupNearRingFilter> filterType() {
-    return GroupNearRingFilter.class;
-  }
-
-  @Override
-  public Class<GroupNearRingTotals> countsType() {
-    return GroupNearRingTotals.class;
   }
 
   /** A name that several groups of the order share gives way to the number. */
@@ -63,31 +54,17 @@ public record GroupNearRingTable(int group)
       if (on.classes().signum() > 0) {
         byGroup.put(
             shared ? all.get(on.group() - 1).toString() : on.name(),
-            Map.of(
-                "classes", on.classes(),
-                "labelled", on.labelled(),
-                "zero_symmetric_classes", on.zeroSymmetricClasses(),
-                "zero_symmetric", on.zeroSymmetric()));
+            named(on.classes(), on.labelled(), on.zeroSymmetricClasses(), on.zeroSymmetric()));
       }
     }
     return byGroup;
   }
 
   @Override
-  public List<String> countNames() {
-    return NearRingTable.INSTANCE.countNames();
-  }
-
-  @Override
-  public List<String> definition() {
-    return List.of(ORDER, GROUP, GroupNearRingColumn.PRODUCTS.label());
-  }
-
-  @Override
   public NearRing decode(Map<String, @Nullable Object> row) {
     SmallGroup small = SmallGroup.of(number(row, ORDER), number(row, GROUP));
     int n = small.order();
-    int[] products = GroupNearRingColumn.PRODUCTS.listIn(row);
+    int[] products = NearRingColumn.PRODUCTS.listIn(row);
     if (products.length != n * n) {
       throw new InvalidInputException("it has " + products.length + " products, not " + n * n);
     }
@@ -96,21 +73,5 @@ public record GroupNearRingTable(int group)
 
   private static int number(Map<String, @Nullable Object> row, String label) {
     return ((Long) Objects.requireNonNull(row.get(label))).intValue();
-  }
-
-  @Override
-  public List<String> summary() {
-    return List.of(
-        ORDER, GROUP, "additive_group", "automorphisms", "zero_symmetric", "has_identity", ID);
-  }
-
-  @Override
-  public String gapOpening() {
-    return NearRingTable.INSTANCE.gapOpening();
-  }
-
-  @Override
-  public String gap(Map<String, @Nullable Object> row) {
-    return GapText.expression(decode(row));
   }
 }

@@ -10,27 +10,19 @@ import org.ringcensus.ring.Ring;
 import org.ringcensus.ring.internal.census.RingFilter;
 
 /** The table {@code rings}: a row for each isomorphism class of rings. */
-public enum RingTable implements Table<RingFilter, RingTotals> {
-  INSTANCE;
+public class RingTable extends Table<RingFilter, RingTotals> {
+  /** The table. */
+  public static final RingTable INSTANCE =
+      new RingTable(
+          "rings",
+          List.of(RingColumn.values()),
+          "orders structure_constants",
+          "id ring_order additive_group commutative unital radical_order automorphisms name");
 
-  @Override
-  public String label() {
-    return "rings";
-  }
+  private static final long serialVersionUID = 1L;
 
-  @Override
-  public List<Column<?>> columns() {
-    return List.of(RingColumn.values());
-  }
-
-  @Override
-  public Class<RingFilter> filterType() {
-    return RingFilter.class;
-  }
-
-  @Override
-  public Class<RingTotals> countsType() {
-    return RingTotals.class;
+  RingTable(String label, List<Column<?>> columns, String definition, String summary) {
+    super(label, columns, RingFilter.class, RingTotals.class, definition, summary);
   }
 
   @Override
@@ -48,26 +40,8 @@ public enum RingTable implements Table<RingFilter, RingTotals> {
   }
 
   @Override
-  public List<String> definition() {
-    return List.of(RingColumn.ORDERS.label(), RingColumn.STRUCTURE_CONSTANTS.label());
-  }
-
-  @Override
   public Ring decode(Map<String, @Nullable Object> row) {
     return Ring.of(RingColumn.ORDERS.listIn(row), RingColumn.STRUCTURE_CONSTANTS.listIn(row));
-  }
-
-  @Override
-  public List<String> summary() {
-    return List.of(
-        ID,
-        ORDER,
-        "additive_group",
-        "commutative",
-        "unital",
-        "radical_order",
-        "automorphisms",
-        "name");
   }
 
   @Override

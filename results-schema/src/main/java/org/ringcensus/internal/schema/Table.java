@@ -17,46 +17,75 @@ import org.ringcensus.InvalidInputException;
  * @param <F> the record of a request's filters, as a manifest holds it
  * @param <C> the record of one order's counts, as a manifest and {@code --json} hold it
  */
-public interface Table<F, C> extends Serializable {
+public abstract class Table<F, C> implements Serializable {
   /** The label of every table's first column. */
-  String ID = "id";
+  public static final String ID = "id";
 
   /** The label of the column that readers take from the name of an order's folder. */
-  String ORDER = "ring_order";
+  public static final String ORDER = "ring_order";
 
   /** The label of the column that readers take from the name of a group's folder. */
-  String GROUP = "group_number";
+  public static final String GROUP = "group_number";
+
+  private static final long serialVersionUID = 1L;
+
+  private final String label;
+  private final List<Column<?>> columns;
+  private final Class<F> filterType;
+  private final Class<C> countsType;
+  private final List<String> definition;
+  private final List<String> summary;
+
+  /** Takes the labels of the definition and of the summary with spaces between them. */
+  Table(
+      String label,
+      List<? extends Column<?>> columns,
+      Class<F> filterType,
+      Class<C> countsType,
+      String definition,
+      String summary) {
+    this.label = label;
+    this.columns = List.copyOf(columns);
+    this.filterType = filterType;
+    this.countsType = countsType;
+    this.definition = List.of(definition.split(" ", -1));
+    this.summary = List.of(summary.split(" ", -1));
+  }
 
   /** Returns the part for one small group of each order, if the table keeps the groups apart. */
-  default Optional<Table<F, C>> onGroup(int number) {
+  public Optional<Table<F, C>> onGroup(int number) {
     return Optional.empty();
   }
 
   /** Returns whether each group of an order has a folder and a manifest of its own. */
-  default boolean isByGroup() {
+  public boolean isByGroup() {
     return onGroup(1).isPresent();
   }
 
   /** Returns the number that {@link #onGroup} was given, or 0 for a whole table. */
-  default int group() {
+  public int group() {
     return 0;
   }
 
   /** Returns the name of the table's folder. */
-  String label();
+  public String label() {
+    return label;
+  }
 
   /** Returns the command that writes the table, which is also the plural of what it holds. */
-  default String command() {
+  public String command() {
     return label().replace('_', '-');
   }
 
   /** Returns the columns of the table's files, in order. */
-  List<Column<?>> columns();
+  public List<Column<?>> columns() {
+    return columns;
+  }
 
   /**
    * Returns the types of those columns and of the folders' own, by label, in the order of printing.
    */
-  default Map<String, Column.Type> types() {
+  public Map<String, Column.Type> types() {
     Map<String, Column.Type> types = new LinkedHashMap<>();
     for (Column<?> column : columns()) {
       types.put(column.label(), column.type());
@@ -69,33 +98,53 @@ public interface Table<F, C> extends Serializable {
   }
 
   /** Returns the class of the filters. */
-  Class<F> filterType();
+  public Class<F> filterType() {
+    return filterType;
+  }
 
   /** Returns the class of the counts. */
-  Class<C> countsType();
+  public Class<C> countsType() {
+    return countsType;
+  }
 
   /** Returns an order's counts by name, for each additive group that has any, such as C2xC4. */
-  Map<String, Map<String, BigInteger>> countsByGroup(C counts);
+  public abstract Map<String, Map<String, BigInteger>> countsByGroup(C counts);
 
   /** Returns the names of those counts. */
-  List<String> countNames();
+  public abstract List<String> countNames();
 
   /** Returns the labels of the columns that {@link #decode} and {@link #gap} need. */
-  List<String> definition();
+  public List<String> definition() {
+    return definition;
+  }
 
   /**
    * Returns the ring or near-ring of a row. Its {@code toString} is the notation of the literature.
    *
    * @throws InvalidInputException if it breaks a law
    */
-  Object decode(Map<String, @Nullable Object> row);
+  public abstract Object decode(Map<String, @Nullable Object> row);
 
   /** Returns the labels of the columns that a person sees. The last varies most in width. */
-  List<String> summary();
+  public List<String> summary() {
+    return summary;
+  }
 
   /** Returns the GAP text that comes before the rows, which opens the assignment of a list. */
-  String gapOpening();
+  public abstract String gapOpening();
 
   /** Returns a GAP expression for a row, and throws as {@link #decode} does. */
-  String gap(Map<String, @Nullable Object> row);
+  public abstract String gap(Map<String, @Nullable Object> row);
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof Table<?, ?> table
+        && label.equals(table.label)
+        && group() == table.group();
+  }
+
+  @Override
+  public final int hashCode() {
+    return 31 * label.hashCode() + group();
+  }
 }

@@ -50,6 +50,9 @@ public final class GapText {
    * element k is the permutation that takes the zero's point to k + 1.
    */
   public static String expression(NearRing nearRing) {
+    if (nearRing instanceof CyclicNearRing cyclic) {
+      return onCycle(cyclic);
+    }
     int n = nearRing.order();
     StringJoiner sums = new StringJoiner(",", "[", "]");
     StringJoiner products = new StringJoiner(",", "[", "]");
@@ -68,7 +71,7 @@ public final class GapText {
   }
 
   /** Returns an expression for the near-ring, on the group of the powers of an n-cycle. */
-  public static String expression(CyclicNearRing nearRing) {
+  private static String onCycle(CyclicNearRing nearRing) {
     // The element k is the permutation that takes 1 to k + 1.
     int n = nearRing.order();
     String group = "Group(PermList([1.." + n + "] mod " + n + " + 1))";

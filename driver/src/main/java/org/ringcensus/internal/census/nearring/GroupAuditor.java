@@ -7,15 +7,16 @@ import org.ringcensus.InvalidInputException;
 import org.ringcensus.internal.census.Auditor;
 import org.ringcensus.internal.parquet.PartReader;
 import org.ringcensus.internal.schema.Column;
-import org.ringcensus.internal.schema.GroupNearRingColumn;
+import org.ringcensus.internal.schema.NearRingColumn;
 import org.ringcensus.nearring.internal.cyclic.NearRingCounts;
+import org.ringcensus.nearring.internal.cyclic.NearRingRow;
 import org.ringcensus.nearring.internal.general.canonical.GroupNearRingRow;
 import org.ringcensus.nearring.internal.general.canonical.NearRingLaws;
 import org.ringcensus.nearring.internal.general.canonical.TableCanoniser;
 import org.ringcensus.nearring.internal.general.census.GroupRequest;
 
 /** Computes a row again from its products: the laws, the canonical form and every column. */
-final class GroupAuditor implements Auditor<GroupNearRingRow> {
+final class GroupAuditor implements Auditor<NearRingRow> {
   record ForOneGroup(GroupRequest request) implements Auditor.Factory {
     @Override
     public Auditor<?> create() {
@@ -48,13 +49,13 @@ final class GroupAuditor implements Auditor<GroupNearRingRow> {
   }
 
   @Override
-  public List<? extends Column<GroupNearRingRow>> columns() {
-    return List.of(GroupNearRingColumn.values());
+  public List<? extends Column<NearRingRow>> columns() {
+    return NearRingColumn.ON_GROUPS;
   }
 
   @Override
   public GroupNearRingRow expected(PartReader stored) {
-    int[] entries = (int[]) stored.require(GroupNearRingColumn.PRODUCTS);
+    int[] entries = (int[]) stored.require(NearRingColumn.PRODUCTS);
     if (entries.length != products.length) {
       throw new InvalidInputException("it has " + entries.length + " products, not " + n * n);
     }
@@ -69,7 +70,7 @@ final class GroupAuditor implements Auditor<GroupNearRingRow> {
     if (!Arrays.equals(products, canoniser.image(products, found.map()))) {
       throw new InvalidInputException("its products are not in canonical form");
     }
-    if (!row.load(products, found.automorphisms()).passes(request.filter())) {
+    if (!request.filter().keeps(row.load(products, found.automorphisms()))) {
       throw new InvalidInputException("the table's filters exclude it");
     }
     BigInteger size = BigInteger.valueOf(row.classSize());

@@ -29,11 +29,12 @@ import org.ringcensus.internal.plan.Unpacker;
 import org.ringcensus.internal.plan.nearring.GroupPlan;
 import org.ringcensus.internal.plan.nearring.GroupShard;
 import org.ringcensus.internal.plan.nearring.NearRingTally;
-import org.ringcensus.internal.schema.GroupNearRingColumn;
 import org.ringcensus.internal.schema.GroupNearRingTotals;
 import org.ringcensus.internal.schema.GroupNearRingTotals.ListingAndCount;
 import org.ringcensus.internal.schema.GroupNearRingTotals.OnOneGroup;
+import org.ringcensus.internal.schema.NearRingColumn;
 import org.ringcensus.nearring.internal.cyclic.NearRingCounts;
+import org.ringcensus.nearring.internal.cyclic.NearRingRow;
 import org.ringcensus.nearring.internal.general.GroupNearRingFilter;
 import org.ringcensus.nearring.internal.general.canonical.GroupNearRingRow;
 import org.ringcensus.nearring.internal.general.census.GroupRequest;
@@ -239,8 +240,7 @@ final class GroupLister implements Lister<GroupNearRingTotals> {
     public byte[] run(int index, List<byte[]> blocks, Emitter out) throws IOException {
       GroupShard shard = GroupShard.of(blocks.get(0));
       GroupNearRingRow row = new GroupNearRingRow(shard.request().group());
-      try (PartFile<GroupNearRingRow> part =
-          staging.newPart(index, List.of(GroupNearRingColumn.values()))) {
+      try (PartFile<NearRingRow> part = staging.newPart(index, NearRingColumn.ON_GROUPS)) {
         NearRingCounts tally =
             shard.list(
                 (products, automorphisms, size) -> part.write(row.load(products, automorphisms)));

@@ -9,6 +9,7 @@ import org.ringcensus.internal.plan.nearring.NearRingTally;
 import org.ringcensus.internal.schema.Column;
 import org.ringcensus.internal.schema.NearRingColumn;
 import org.ringcensus.nearring.CyclicNearRing;
+import org.ringcensus.nearring.internal.cyclic.CyclicRow;
 import org.ringcensus.nearring.internal.cyclic.NearRingFilter;
 import org.ringcensus.nearring.internal.cyclic.NearRingRow;
 
@@ -28,23 +29,23 @@ final class NearRingAuditor implements Auditor<NearRingRow> {
 
   private final int order;
   private final NearRingFilter filters;
-  private final NearRingRow row;
+  private final CyclicRow row;
   private final NearRingTally tally;
 
   private NearRingAuditor(int order, NearRingFilter filters) {
     this.order = order;
     this.filters = filters;
-    row = new NearRingRow(order, true);
+    row = new CyclicRow(order, true);
     tally = new NearRingTally(filters.labelled());
   }
 
   @Override
   public List<? extends Column<NearRingRow>> columns() {
-    return List.of(NearRingColumn.values());
+    return NearRingColumn.CYCLIC;
   }
 
   @Override
-  public NearRingRow expected(PartReader stored) {
+  public CyclicRow expected(PartReader stored) {
     int[] pi = (int[]) stored.require(NearRingColumn.PI);
     if (pi.length != order) {
       throw new InvalidInputException("pi has " + pi.length + " values, not " + order);
@@ -62,7 +63,7 @@ final class NearRingAuditor implements Auditor<NearRingRow> {
 
   @Override
   public byte[] key() {
-    return NearRingTasks.toKey(row.pi());
+    return NearRingTasks.toKey(row.definition());
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.ringcensus.internal.plan.nearring.ListingPlan;
 import org.ringcensus.internal.plan.nearring.NearRingPlan;
 import org.ringcensus.internal.plan.nearring.NearRingTally;
 import org.ringcensus.internal.schema.NearRingColumn;
+import org.ringcensus.nearring.internal.cyclic.CyclicRow;
 import org.ringcensus.nearring.internal.cyclic.NearRingRow;
 
 /** What the executors do in each stage of a census of near-rings. */
@@ -51,10 +52,9 @@ final class NearRingTasks {
     @Override
     public byte[] run(TaskInput input, Emitter out) throws IOException {
       int[] pi = new int[staging.slot().order()];
-      NearRingRow row = new NearRingRow(pi.length, labelled);
+      CyclicRow row = new CyclicRow(pi.length, labelled);
       NearRingTally tally = new NearRingTally(labelled);
-      try (PartFile<NearRingRow> part =
-          staging.newPart(input.index(), List.of(NearRingColumn.values()))) {
+      try (PartFile<NearRingRow> part = staging.newPart(input.index(), NearRingColumn.CYCLIC)) {
         input.forEachKey(
             key -> {
               Arrays.setAll(pi, x -> key[x]);
@@ -71,9 +71,9 @@ final class NearRingTasks {
   record WriteShard(ListingPlan plan, Staging staging, boolean labelled) implements Task {
     @Override
     public byte[] run(int index, List<byte[]> blocks, Emitter out) throws IOException {
-      NearRingRow row = new NearRingRow(staging.slot().order(), labelled);
+      CyclicRow row = new CyclicRow(staging.slot().order(), labelled);
       NearRingTally tally = new NearRingTally(labelled);
-      try (PartFile<NearRingRow> part = staging.newPart(index, List.of(NearRingColumn.values()))) {
+      try (PartFile<NearRingRow> part = staging.newPart(index, NearRingColumn.CYCLIC)) {
         plan.list(
             blocks.get(0),
             (pi, automorphisms) -> {

@@ -3,8 +3,8 @@ package org.ringcensus.internal.plan.nearring;
 import java.math.BigInteger;
 import java.util.List;
 import org.ringcensus.arithmetic.internal.CertificateException;
+import org.ringcensus.nearring.internal.cyclic.CyclicRow;
 import org.ringcensus.nearring.internal.cyclic.NearRingCounts;
-import org.ringcensus.nearring.internal.cyclic.NearRingRow;
 
 /** Counts the near-rings that some rows stand for, from the rows themselves. */
 public final class NearRingTally {
@@ -53,7 +53,7 @@ public final class NearRingTally {
   }
 
   /** Counts one row. */
-  public void add(NearRingRow row) {
+  public void add(CyclicRow row) {
     int kind = row.isZeroSymmetric() ? 1 : 0;
     maps[kind] += labelled ? 1 : row.classSize();
     classes[kind] += row.isCanonical() ? 1 : 0;

@@ -1,6 +1,7 @@
 package org.ringcensus.nearring.internal.general;
 
 import java.io.Serializable;
+import org.ringcensus.nearring.internal.cyclic.NearRingRow;
 
 /**
  * Which near-rings on a group a census keeps. A catalogue's manifest stores these fields. Each of
@@ -21,5 +22,13 @@ public record GroupNearRingFilter(
   public GroupNearRingFilter {
     local = local || nearFields;
     unital = unital || local;
+  }
+
+  /** Returns whether this keeps a near-ring. */
+  public boolean keeps(NearRingRow row) {
+    return (!zeroSymmetric || row.isZeroSymmetric())
+        && (!unital || row.identity() >= 0)
+        && (!local || row.isLocal())
+        && (!nearFields || row.isNearField());
   }
 }

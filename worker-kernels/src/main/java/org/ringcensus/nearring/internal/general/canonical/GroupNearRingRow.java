@@ -1,15 +1,14 @@
 package org.ringcensus.nearring.internal.general.canonical;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ringcensus.group.SmallGroup;
 import org.ringcensus.group.internal.GroupTable;
-import org.ringcensus.nearring.internal.general.GroupNearRingFilter;
+import org.ringcensus.nearring.internal.cyclic.NearRingRow;
 
-/**
- * The columns of one near-ring on a small group, worked out on demand from its canonical table. One
- * thread loads one row after another. The arrays that it returns are overwritten.
- */
-public final class GroupNearRingRow {
+/** The columns of one near-ring on a small group, worked out on demand from its canonical table. */
+public final class GroupNearRingRow implements NearRingRow {
   private final SmallGroup small;
   private final GroupTable group;
   private final int n;
@@ -58,40 +57,46 @@ public final class GroupNearRingRow {
     return products[x * n + y];
   }
 
-  /** Returns the additive group. */
-  public SmallGroup group() {
-    return small;
+  @Override
+  public String additiveGroup() {
+    return small.name();
   }
 
-  /** Returns the id in ASCII. */
+  @Override
+  public int imageSize() {
+    return (int)
+        IntStream.range(0, n).mapToObj(x -> ByteBuffer.wrap(products, x * n, n)).distinct().count();
+  }
+
+  @Override
   public byte[] id() {
     return ids.encode(products);
   }
 
-  /** Returns the multiplication table, row by row. */
-  public int[] products() {
+  @Override
+  public int[] definition() {
     for (int cell = 0; cell < entries.length; cell++) {
       entries[cell] = products[cell];
     }
     return entries;
   }
 
-  /** Returns the number of automorphisms. */
+  @Override
   public long automorphisms() {
     return automorphisms;
   }
 
-  /** Returns the number of isomorphic products on the group. */
+  @Override
   public long classSize() {
     return groupAutomorphisms / automorphisms;
   }
 
-  /** Returns whether addition is commutative. */
+  @Override
   public boolean isAbelian() {
     return abelian;
   }
 
-  /** Returns whether 0∗y = 0 for all y. */
+  @Override
   public boolean isZeroSymmetric() {
     return kernelSize(0) == n;
   }
@@ -104,7 +109,7 @@ public final class GroupNearRingRow {
     return size;
   }
 
-  /** Returns whether x∗y = y∗x throughout. */
+  @Override
   public boolean isCommutative() {
     for (int x = n - 1; x > 0; x--) {
       for (int y = x - 1; y >= 0; y--) {
@@ -116,7 +121,7 @@ public final class GroupNearRingRow {
     return true;
   }
 
-  /** Returns whether (x + y)∗z = x∗z + y∗z throughout. */
+  @Override
   public boolean isDistributive() {
     for (int x = n - 1; x >= 0; x--) {
       for (int y = n - 1; y >= 0; y--) {
@@ -130,12 +135,12 @@ public final class GroupNearRingRow {
     return true;
   }
 
-  /** Returns the two-sided identity, or −1. */
+  @Override
   public int identity() {
     return identity;
   }
 
-  /** Returns whether there is an identity, and the non-units are an additive subgroup. */
+  @Override
   public boolean isLocal() {
     if (identity < 0 || n == 1) {
       return false;
@@ -154,7 +159,7 @@ public final class GroupNearRingRow {
     return true;
   }
 
-  /** Returns whether there is an identity, and 0 is the one element that is no unit. */
+  @Override
   public boolean isNearField() {
     boolean units = identity > 0;
     for (int x = 1; x < n && units; x++) {
@@ -163,10 +168,7 @@ public final class GroupNearRingRow {
     return units;
   }
 
-  /**
-   * Returns whether there are at least three different rows, and each but 0 and 1 is an
-   * automorphism that fixes only 0.
-   */
+  @Override
   public boolean isPlanar() {
     boolean third = false;
     for (int x = 0; x < n; x++) {
@@ -186,20 +188,12 @@ public final class GroupNearRingRow {
     return third;
   }
 
-  /** Returns the number of x with x∗x = x. */
+  @Override
   public int idempotents() {
     int count = 0;
     for (int x = 0; x < n; x++) {
       count += product(x, x) == x ? 1 : 0;
     }
     return count;
-  }
-
-  /** Returns whether a filter keeps the near-ring. */
-  public boolean passes(GroupNearRingFilter filter) {
-    return (!filter.zeroSymmetric() || isZeroSymmetric())
-        && (!filter.unital() || identity >= 0)
-        && (!filter.local() || isLocal())
-        && (!filter.nearFields() || isNearField());
   }
 }

@@ -23,8 +23,8 @@ import org.ringcensus.InvalidInputException;
 import org.ringcensus.LimitExceededException;
 import org.ringcensus.nearring.CyclicNearRing;
 import org.ringcensus.nearring.NaiveNearRings;
+import org.ringcensus.nearring.internal.cyclic.CyclicRow;
 import org.ringcensus.nearring.internal.cyclic.NearRingCounts;
-import org.ringcensus.nearring.internal.cyclic.NearRingRow;
 import org.ringcensus.nearring.internal.cyclic.formula.NearRingFormula;
 
 class NearRingListingTest {
@@ -64,7 +64,7 @@ class NearRingListingTest {
   void rowsMatchTheTables(int n) {
     for (ListingMethod method : ListingMethod.values()) {
       for (boolean labelled : new boolean[] {false, true}) {
-        NearRingRow row = new NearRingRow(n, labelled);
+        CyclicRow row = new CyclicRow(n, labelled);
         list(
             new ListingRequest(n, method, false, labelled),
             (pi, automorphisms) -> {
@@ -78,7 +78,7 @@ class NearRingListingTest {
   @ParameterizedTest
   @ValueSource(ints = {36, 37, 47, 64})
   void rowsOfLargeOrdersMatchTheTables(int n) {
-    NearRingRow row = new NearRingRow(n, true);
+    CyclicRow row = new CyclicRow(n, true);
     for (int k = 0; k < n; k++) {
       int slope = k;
       int[] ring = IntStream.range(0, n).map(x -> slope * x % n).toArray();
@@ -90,16 +90,16 @@ class NearRingListingTest {
     }
   }
 
-  private static void assertRow(int[] pi, NearRingRow row) {
+  private static void assertRow(int[] pi, CyclicRow row) {
     assertEquals(
         NaiveNearRings.facts(pi),
         new NaiveNearRings.Facts(
-            row.classSize(),
-            row.automorphisms(),
+            (int) row.classSize(),
+            (int) row.automorphisms(),
             row.isZeroSymmetric(),
             row.isCommutative(),
             row.isDistributive(),
-            row.hasIdentity(),
+            row.identity() >= 0,
             row.idempotents(),
             row.imageSize()));
     assertEquals("C" + pi.length, row.additiveGroup());
