@@ -11,7 +11,7 @@ from traces import java_program, traced
 
 def against_algorithm_3(report: Report) -> None:
     """NATIVE_ALGORITHM_3 may name another program for it, which takes n. The faster one counts."""
-    direct = traced("near-rings", "29", "--method", "direct", options="-Dringcensus.threads=1")
+    direct = traced("near-rings", "29", "--method", "direct", "--threads=1")
     baseline = direct.timing.seconds
     report.figure("Algorithm 3 counting on Z_29, one thread", baseline, "s")
     if native := os.environ.get("NATIVE_ALGORITHM_3"):

@@ -37,9 +37,9 @@ def _compare(report: Report, order: int, *, shards: int, rounds: int, most_cost:
         return
     trivial = 5
 
-    def run(cpus: str, *args: str, options: str = "") -> Traced:
+    def run(cpus: str, *args: str) -> Traced:
         request = ("rings", f"{trivial},{order}", "--shards", str(shards), *BY_LISTING, *args)
-        return traced(*request, options=options, prefix=("taskset", "-c", cpus))
+        return traced(*request, prefix=("taskset", "-c", cpus))
 
     # Pinned, or the compiler and the collector of a one-core run would use the other core.
     first, second = map(str, sorted(os.sched_getaffinity(0))[:2])
@@ -47,7 +47,7 @@ def _compare(report: Report, order: int, *, shards: int, rounds: int, most_cost:
     for _ in range(rounds):
         on_one.append(run(first, "--master", "local[1]"))
         on_two.append(run(f"{first},{second}", "--master", "local[2]"))
-        on_threads.append(run(f"{first},{second}", options="-Dringcensus.threads=2"))
+        on_threads.append(run(f"{first},{second}", "--threads=2"))
     one, two, threads = (
         statistics.median(r.stage_seconds() - r.stage_seconds(f"rings {trivial}:") for r in runs)
         for runs in (on_one, on_two, on_threads)

@@ -47,8 +47,8 @@ def traced(*args: str | Path, options: str = "", prefix: Sequence[str] = ()) -> 
     """Runs ringcensus with --json, with more JVM options, and under a command such as taskset."""
     with tempfile.TemporaryDirectory() as folder:
         trace = Path(folder, "trace")
-        java = f"{options} -Dringcensus.trace={trace}"
-        timing = timed([*prefix, LAUNCHER, *args, "--json"], env={"JAVA_OPTS": java})
+        command = [*prefix, LAUNCHER, *args, "--json", f"--trace={trace}"]
+        timing = timed(command, env={"JAVA_OPTS": options})
         events = [json.loads(line) for line in trace.read_text().splitlines()]
         return Traced(timing, events)
 

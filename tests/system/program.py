@@ -22,8 +22,9 @@ class Program:
     env: dict = field(default_factory=dict)
 
     def start(self, *arguments, spark=False, cwd=None):
-        properties = self.properties | ({} if spark else {"ringcensus.threads": 2})
-        options = " ".join(f"-D{key}={value}" for key, value in properties.items())
+        if not spark and arguments[:1] in [("rings",), ("near-rings",), ("find",), ("verify",)]:
+            arguments = (arguments[0], "--threads=2", *arguments[1:])
+        options = " ".join(f"-D{key}={value}" for key, value in self.properties.items())
         env = self.env | {"JAVA_OPTS": f"{LIGHT_JVM} -Xmx1g {options}"}
         return self.processes.start(ROOT / "scripts/ringcensus", *arguments, env=env, cwd=cwd)
 

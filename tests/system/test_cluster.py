@@ -61,8 +61,7 @@ def test_cluster_deploy_mode(cluster, undisturbed, tmp_path):
 @pytest.mark.slow
 def test_the_shards_follow_cores_that_the_user_has_not_named(cluster, tmp_path):
     trace = tmp_path / "trace"
-    options = [f"--driver-java-options -Dringcensus.trace={trace}"]
-    cluster.submit("near-rings", 28, "--method", "search", options=options).finish()
+    cluster.submit("near-rings", 28, "--method", "search", "--trace", trace).finish()
 
     stages = {stage["label"]: stage for stage in map(json.loads, trace.read_text().splitlines())}
     # A core gets up to 32 shards. Until executors have come, Spark reports two cores.

@@ -57,7 +57,10 @@ class ArchitectureTest {
           .distinct()
           .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
 
-  /** The packages that each may use, beside the root and {@code threads.internal}. */
+  /**
+   * The packages that each may use, beside the root, {@code threads.internal} and {@code
+   * cost.internal}.
+   */
   private static final Map<String, List<String>> ARROWS = declaredArrows();
 
   private static Map<String, List<String>> declaredArrows() {
@@ -91,6 +94,7 @@ class ArchitectureTest {
           if (to.startsWith(ROOT + ".")
               && !to.equals(from)
               && !to.equals(ROOT + ".threads.internal")
+              && !to.equals(ROOT + ".cost.internal")
               && !ARROWS.getOrDefault(from, List.of()).contains(to)) {
             faults.add(from + " uses " + to + ", which its package-info does not allow");
           }

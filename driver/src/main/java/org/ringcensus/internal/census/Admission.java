@@ -1,71 +1,63 @@
 package org.ringcensus.internal.census;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.LimitExceededException;
-import org.ringcensus.internal.plan.Allowance;
+import org.ringcensus.cost.internal.Allowance;
+import org.ringcensus.internal.job.Scheduler;
+import org.ringcensus.run.Run;
 
 /**
- * Decides by its cost whether a request may run: the estimates of all its orders, on the cores at
- * hand, must fit the time limit. A refusal takes a few seconds, and names the requests that would
- * fit.
+ * Refuses a request whose estimates, on the cores at hand, add up to more than its run has left.
+ * That only saves the user's time: the run's own limit stops whatever a sample has underrated. A
+ * refusal names the requests that would fit.
  */
 public final class Admission {
-  /** The limit when the user has set none. */
-  public static final double DEFAULT_HOURS = 1;
-
+  /** Sizing may take so long, or this part of the time that is left if that is more. */
   private static final double SIZING_SECONDS = 4;
-  private static final double ADVICE_SECONDS = 3;
 
-  /** On a busy machine, the advice is cut short so that a refusal still comes by this time. */
-  private static final double REFUSAL_SECONDS = 7;
-
-  /** Orders that a first look could not size get a second, of this part of the limit. */
-  private static final double SECOND_LOOK = 0.01;
+  private static final double SIZING_PART = 0.01;
+  private static final double ADVICE_SECONDS = 5;
 
   /** A request like the one that was refused, and the words that lead to it. */
   public record Alternative(String options, Supplier<Sizing> sizing, boolean writes) {}
 
+  /** The time for some orders, which may be only a lower bound, and the one that takes longest. */
+  private record Price(double seconds, boolean atLeast, int dearest) {}
+
   private final String command;
-  private final OptionalDouble hours;
-  private final Engines engines;
+  private final Run run;
+  private final int cores;
   private final List<Alternative> alternatives;
-  private final Allowance refusalTime = Allowance.of(REFUSAL_SECONDS, Double.POSITIVE_INFINITY);
 
-  /**
-   * Prepares for one command.
-   *
-   * @param hours the user's limit, which unlike the default applies to guaranteed orders too
-   */
-  public Admission(
-      String command, OptionalDouble hours, Engines engines, List<Alternative> alternatives) {
+  /** Prepares for one command. */
+  public Admission(String command, Scheduler scheduler, List<Alternative> alternatives) {
     this.command = command;
-    this.hours = hours;
-    this.engines = engines;
     this.alternatives = alternatives;
-  }
-
-  /** Throws if counting some orders, which are within the limits, would take too long. */
-  public void admitCount(Sizing sizing, List<Integer> orders) throws IOException {
-    admit(sizing, orders, false, (order, estimate) -> {});
+    run = scheduler.run();
+    cores = scheduler.cores();
   }
 
   /**
-   * Throws if writing some orders, which are within the limits, would take too long.
-   *
-   * @param sized is given each estimate that is made, and may refuse the order for another reason
+   * Throws if counting or writing some orders, which are within the limits, would take too long.
    */
-  public void admitListing(Sizing sizing, List<Integer> orders, BiConsumer<Integer, Estimate> sized)
-      throws IOException {
-    admit(sizing, orders, true, sized);
+  public void admit(Sizing sizing, List<Integer> orders, boolean writes) throws IOException {
+    double left = Math.max(0, run.secondsLeft());
+    if (Double.isInfinite(left)) {
+      return;
+    }
+    double patience = Math.max(Math.min(SIZING_SECONDS, left / 3), SIZING_PART * left);
+    Price price = price(sizing, orders, writes, patience);
+    if (price.seconds > left) {
+      throw new LimitExceededException(refusal(price, orders, left));
+    }
   }
 
   /**
@@ -75,26 +67,24 @@ public final class Admission {
    */
   public LimitExceededException refuseHuge(BigInteger order, Sizing sizing, boolean writes)
       throws IOException {
-    String limit = "past the limit of " + Integer.MAX_VALUE;
+    String cost = "";
     for (int divisor : powersDividing(order)) {
       try {
         sizing.requireWithinLimits(divisor);
       } catch (InvalidInputException unfit) {
         continue;
       }
-      RequestCost cost = cost(sizing, List.of(divisor), writes, (unused, estimate) -> {});
-      cost.sample(SIZING_SECONDS);
-      if (cost.isOver()) {
-        return new LimitExceededException(
-            ("%s %s would take at least %s, the time for its divisor %d, and is %s whatever"
-                    + " --max-hours is; choose a smaller order, which --dry-run can size")
-                .formatted(command, order, onCores(cost), divisor, limit));
+      Price price = price(sizing, List.of(divisor), writes, SIZING_SECONDS);
+      if (price.seconds > run.secondsLeft()) {
+        cost =
+            " would take at least %s, the time for its divisor %d, and"
+                .formatted(onCores(price), divisor);
       }
       break;
     }
     return new LimitExceededException(
-        "%s %s is %s, whatever --max-hours is; choose a smaller order"
-            .formatted(command, order, limit));
+        "%s %s%s is past the limit of %d, whatever --max-hours is; choose a smaller order, which --dry-run can size"
+            .formatted(command, order, cost, Integer.MAX_VALUE));
   }
 
   /** Returns the falling int powers of the small prime that divides an order most often. */
@@ -113,100 +103,72 @@ public final class Admission {
     return most;
   }
 
-  private String onCores(RequestCost cost) {
-    int cores = engines.expectedCores();
-    return Durations.of(cost.seconds()) + " on " + cores + (cores == 1 ? " core" : " cores");
-  }
-
-  private void admit(
-      Sizing sizing, List<Integer> orders, boolean writes, BiConsumer<Integer, Estimate> sized)
+  /**
+   * Sizes the largest orders first, until the patience is spent or the sum is seen to be too long.
+   */
+  private Price price(Sizing sizing, List<Integer> orders, boolean writes, double patience)
       throws IOException {
-    if (isExempt(sizing, orders)) {
-      return;
-    }
-    RequestCost cost = cost(sizing, orders, writes, sized);
-    cost.sample(SIZING_SECONDS);
-    if (!cost.isOver() && !cost.isComplete()) {
-      engines.progress().announce("sizing the request");
-      cost.sample(Math.max(SIZING_SECONDS, SECOND_LOOK * limitSeconds()));
-    }
-    if (cost.isOver()) {
-      throw new LimitExceededException(refusal(cost, orders));
-    }
-    if (!cost.isComplete()) {
-      engines
-          .progress()
-          .say(
-              "%s: the sample was cut short, so this may take longer than --max-hours"
-                  .formatted(command));
-    }
-  }
-
-  private boolean isExempt(Sizing sizing, List<Integer> orders) throws IOException {
-    if (hours.isPresent()) {
-      return Double.isInfinite(hours.getAsDouble());
-    }
-    for (int order : orders) {
-      if (!sizing.isGuaranteed(order)) {
-        return false;
+    double limit = run.secondsLeft();
+    Allowance whole = Allowance.of(run::seconds, patience, limit);
+    List<Integer> falling = orders.stream().sorted(Comparator.reverseOrder()).toList();
+    double seconds = 0;
+    double most = -1;
+    int dearest = 0;
+    boolean atLeast = false;
+    for (int i = 0; i < falling.size(); i++) {
+      if (i > 0 && whole.shouldStop(seconds)) {
+        return new Price(seconds, true, dearest);
       }
+      // One order that is slow to size must not hide another that is plainly too long.
+      double share = whole.secondsLeft() / Math.min(3, falling.size() - i);
+      Estimate estimate =
+          sizing.estimate(
+              falling.get(i), Allowance.of(run::seconds, share, (limit - seconds) * cores));
+      double own = estimate.seconds(writes, cores);
+      dearest = own > most ? falling.get(i) : dearest;
+      most = Math.max(most, own);
+      seconds += own;
+      atLeast |= estimate.atLeast();
     }
-    return true;
+    return new Price(seconds, atLeast, dearest);
   }
 
-  private RequestCost cost(
-      Sizing sizing, List<Integer> orders, boolean writes, BiConsumer<Integer, Estimate> sized) {
-    return new RequestCost(sizing, orders, writes, engines.expectedCores(), limitSeconds(), sized);
+  private String onCores(Price price) {
+    return Amounts.time(price.seconds) + " on " + cores + (cores == 1 ? " core" : " cores");
   }
 
-  private double limitSeconds() {
-    return 3600 * hours.orElse(DEFAULT_HOURS);
-  }
-
-  private String refusal(RequestCost cost, List<Integer> orders) {
-    String subject = command + " " + cost.dearest();
-    if (orders.size() > 1) {
-      subject = "these %d orders, above all %s,".formatted(orders.size(), subject);
-    }
-    List<String> ways = new ArrayList<>();
+  private String refusal(Price price, List<Integer> orders, double left) {
+    String subject = command + " " + price.dearest;
+    Duration limit = run.runner().limit().orElseThrow();
     List<String> fitting = alternativesThatFit(orders);
-    if (!fitting.isEmpty()) {
-      ways.add("it fits " + String.join(", or ", fitting));
-    }
-    String smaller = orders.size() > 1 ? "ask for fewer orders" : "choose a smaller order";
-    ways.add((fitting.isEmpty() ? "" : "or ") + "raise --max-hours, use more cores, or " + smaller);
-    return "%s would take %s %s, and --max-hours is %s; %s"
+    return "%s would take %s %s, and --max-hours is %s%s; %sraise --max-hours, use more cores, or %s"
         .formatted(
-            subject,
-            cost.isComplete() ? "about" : "at least",
-            onCores(cost),
-            BigDecimal.valueOf(hours.orElse(DEFAULT_HOURS)).stripTrailingZeros().toPlainString(),
-            String.join("; ", ways));
+            orders.size() > 1
+                ? "these " + orders.size() + " orders, above all " + subject + ","
+                : subject,
+            price.atLeast ? "at least" : "about",
+            onCores(price),
+            Amounts.hours(limit),
+            price.seconds < limit.toSeconds() ? ", with " + Amounts.time(left) + " left" : "",
+            fitting.isEmpty() ? "" : "it fits " + String.join(", or ", fitting) + "; or ",
+            orders.size() > 1 ? "ask for fewer orders" : "choose a smaller order");
   }
 
-  /** This is only advice, so it is sought on a thread that the refusal need not wait for. */
+  /** This is only advice, so the refusal does not wait long for it. */
   private List<String> alternativesThatFit(List<Integer> orders) {
     List<String> fitting = new CopyOnWriteArrayList<>();
-    double patience = Math.max(1, Math.min(ADVICE_SECONDS, refusalTime.secondsLeft()));
-    Allowance time = Allowance.of(patience, Double.POSITIVE_INFINITY);
-    Runnable search =
+    double end = run.seconds() + ADVICE_SECONDS;
+    run.attempt(
+        ADVICE_SECONDS,
         () -> {
-          for (int i = 0; i < alternatives.size() && time.secondsLeft() > 0; i++) {
-            double share = time.secondsLeft() / Math.min(2, alternatives.size() - i);
+          for (int i = 0; i < alternatives.size() && !Thread.currentThread().isInterrupted(); i++) {
+            double share = (end - run.seconds()) / Math.min(2, alternatives.size() - i);
             if (fits(alternatives.get(i), orders, share)) {
               fitting.add(alternatives.get(i).options());
             }
           }
-        };
-    Thread adviser = new Thread(search, "advice");
-    adviser.setDaemon(true);
-    adviser.start();
-    try {
-      adviser.join((long) (1000 * patience));
-      adviser.interrupt();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+          return fitting;
+        });
     return List.copyOf(fitting);
   }
 
@@ -214,12 +176,8 @@ public final class Admission {
     try {
       Sizing sizing = alternative.sizing().get();
       sizing.requireWithinLimits(orders);
-      if (isExempt(sizing, orders)) {
-        return true;
-      }
-      RequestCost cost = cost(sizing, orders, alternative.writes(), (order, estimate) -> {});
-      cost.sample(patience);
-      return cost.isComplete() && !cost.isOver();
+      Price price = price(sizing, orders, alternative.writes(), patience);
+      return !price.atLeast && price.seconds <= run.secondsLeft();
     } catch (IOException | RuntimeException unfit) {
       return false;
     }

@@ -3,6 +3,7 @@ package org.ringcensus.internal.census;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
+import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.schema.Table;
 
 /**
@@ -18,12 +19,12 @@ public record Census<F, C>(Table<F, C> table, List<CountingMethod<F, C>> methods
   }
 
   /** Prepares to count by the method with a name, or for null by the quickest for each order. */
-  public Counter<C> counter(@Nullable String label, F filters, Resources resources) {
+  public Counter<C> counter(@Nullable String label, F filters, Scheduler scheduler) {
     List<Counter<C>> counters =
         (label == null ? methods : List.of(named(label)))
             .stream()
-                .filter(method -> resources.saved() == null || method.isResumable())
-                .map(method -> method.counter(filters, resources))
+                .filter(method -> scheduler.counts().storage().isEmpty() || method.isResumable())
+                .map(method -> method.counter(filters, scheduler))
                 .toList();
     if (counters.isEmpty()) {
       throw new InvalidInputException(

@@ -1,8 +1,10 @@
 package org.ringcensus.internal.census;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
 import org.ringcensus.arithmetic.internal.CertificateException;
-import org.ringcensus.internal.plan.Allowance;
+import org.ringcensus.cost.internal.Allowance;
 
 /**
  * Counts orders by one method and under one set of filters. It need not list anything.
@@ -30,4 +32,16 @@ public interface Counter<C> extends Sizing {
    * @throws CertificateException if a check of the count fails
    */
   C count(int order) throws IOException;
+
+  /**
+   * Checks all of some orders first, and then gives the counts of each as soon as they are known.
+   */
+  default void countAll(List<Integer> orders, Admission admission, Consumer<C> results)
+      throws IOException {
+    requireWithinLimits(orders);
+    admission.admit(this, orders, false);
+    for (int order : orders) {
+      results.accept(count(order));
+    }
+  }
 }

@@ -1,6 +1,7 @@
 package org.ringcensus.internal.census;
 
 import java.util.List;
+import org.ringcensus.internal.job.Scheduler;
 
 /**
  * One value of {@code --method}. It keeps no state: a {@link Counter} holds that of one command.
@@ -18,11 +19,11 @@ public interface CountingMethod<F, C> {
   /** Returns lines for the help, worked out from the limits that are enforced. */
   List<String> limits();
 
-  /** Returns whether its counts run as {@link ShardedCounts}, so that they can be resumed. */
+  /** Returns whether its counts run as {@code ShardedCounts}, so that they can be resumed. */
   default boolean isResumable() {
     return true;
   }
 
   /** Prepares to count. */
-  Counter<C> counter(F filters, Resources resources);
+  Counter<C> counter(F filters, Scheduler scheduler);
 }

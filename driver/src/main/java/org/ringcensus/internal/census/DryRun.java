@@ -6,12 +6,13 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.ringcensus.internal.job.Progress;
-import org.ringcensus.internal.plan.Allowance;
+import org.ringcensus.cost.internal.Allowance;
+import org.ringcensus.cost.internal.Costs;
+import org.ringcensus.internal.job.Scheduler;
 
 /** Says what a request would take, without starting Spark or writing anything. */
 public final class DryRun {
-  /** How long the sample of one order may take, unless it is sure to end. */
+  /** How long the sample of one order may take. */
   private static final double PATIENCE_SECONDS = 20;
 
   /**
@@ -29,15 +30,13 @@ public final class DryRun {
       boolean spark,
       boolean atLeast) {}
 
-  private final Engines engines;
-  private final Progress progress;
+  private final Scheduler scheduler;
   private final Consumer<Forecast> forecasts;
   private boolean sparkStarted;
 
   /** Prepares to give a forecast for each order of one request. */
-  public DryRun(Engines engines, Progress progress, Consumer<Forecast> forecasts) {
-    this.engines = engines;
-    this.progress = progress;
+  public DryRun(Scheduler scheduler, Consumer<Forecast> forecasts) {
+    this.scheduler = scheduler;
     this.forecasts = forecasts;
   }
 
@@ -45,8 +44,8 @@ public final class DryRun {
   public void count(Counter<?> counter, List<Integer> orders) throws IOException {
     counter.requireWithinLimits(orders);
     for (int order : orders) {
-      Estimate estimate = counter.forecast(order, allowance(counter, order));
-      forecast(order, estimate, false, engines.usesSpark(estimate.quick()));
+      Estimate estimate = counter.forecast(order, allowance());
+      forecast(order, estimate, false, scheduler.usesCluster(estimate.quick()));
     }
   }
 
@@ -54,24 +53,21 @@ public final class DryRun {
   public void write(Lister<?> lister, List<Integer> orders) throws IOException {
     lister.requireWithinLimits(orders);
     for (int order : orders) {
-      Estimate estimate = lister.estimate(order, allowance(lister, order));
-      forecast(order, estimate, true, engines.usesSpark(false));
+      Estimate estimate = lister.estimate(order, allowance());
+      forecast(order, estimate, true, scheduler.usesCluster(false));
     }
   }
 
-  private static Allowance allowance(Sizing sizing, int order) throws IOException {
-    return sizing.isGuaranteed(order)
-        ? Allowance.UNLIMITED
-        : Allowance.of(PATIENCE_SECONDS, Double.POSITIVE_INFINITY);
+  private Allowance allowance() {
+    return Allowance.of(scheduler.run()::seconds, PATIENCE_SECONDS, Double.POSITIVE_INFINITY);
   }
 
   private void forecast(int order, Estimate estimate, boolean writes, boolean spark) {
-    int cores = engines.expectedCores();
+    int cores = scheduler.cores();
     double seconds = 0.5 + estimate.seconds(writes, cores);
-    seconds += spark && !sparkStarted ? Engines.SPARK_SECONDS : 0;
+    seconds += spark && !sparkStarted ? Costs.CLUSTER_START : 0;
     sparkStarted |= spark;
     boolean known = !estimate.rows().equals(Estimate.UNKNOWN);
-    progress.clear();
     forecasts.accept(
         new Forecast(
             order,

@@ -1,6 +1,7 @@
 package org.ringcensus.internal.census;
 
 import java.math.BigInteger;
+import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.plan.Packer;
 import org.ringcensus.internal.plan.Unpacker;
 
@@ -42,9 +43,9 @@ public record Estimate(
   }
 
   /** Returns the estimate of a count that knows only its time. */
-  public static Estimate ofCount(double coreSeconds, Resources resources) {
-    int shards = resources.counts().expectedShards(coreSeconds);
-    boolean quick = resources.engines().isQuick(coreSeconds);
+  public static Estimate ofCount(double coreSeconds, Scheduler scheduler) {
+    int shards = scheduler.counts().shards(coreSeconds, scheduler.cores());
+    boolean quick = scheduler.isQuick(coreSeconds);
     return new Estimate(shards, UNKNOWN, false, quick, 0, 0, coreSeconds, 0);
   }
 
@@ -54,6 +55,20 @@ public record Estimate(
         ? new Estimate(
             shards, rows, exact, false, bytes, workBytes, searchSeconds, writeSeconds, true)
         : this;
+  }
+
+  /** Returns what is left when these shares of the search and of the writing are still to do. */
+  public Estimate times(double search, double write) {
+    return new Estimate(
+        shards,
+        rows,
+        exact,
+        quick,
+        bytes,
+        workBytes,
+        search * searchSeconds,
+        write * writeSeconds,
+        atLeast);
   }
 
   /** Returns the time of a count or of a listing on so many cores, which is finite. */

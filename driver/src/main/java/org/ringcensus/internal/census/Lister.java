@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.ringcensus.arithmetic.internal.CertificateException;
 import org.ringcensus.internal.catalogue.Staging;
-import org.ringcensus.internal.job.Runner;
+import org.ringcensus.internal.job.Engine;
 import org.ringcensus.internal.schema.Manifest.DataFile;
 
 /**
@@ -29,7 +29,7 @@ public interface Lister<C> extends Sizing {
    * @param rowLimit throws if the exact number of rows, given before any is written, is too large
    */
   Written<C> write(
-      Staging staging, Runner runner, StoredOrders stored, Consumer<BigInteger> rowLimit)
+      Staging staging, Engine engine, StoredOrders stored, Consumer<BigInteger> rowLimit)
       throws IOException;
 
   /** For a table that is by group: returns the numbers of the groups that an order is asked on. */

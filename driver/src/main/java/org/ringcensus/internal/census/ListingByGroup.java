@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.ringcensus.internal.census.ListingRun.Job;
 import org.ringcensus.internal.census.ListingRun.Target;
-import org.ringcensus.internal.job.Progress;
+import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.schema.Table;
 
 /**
@@ -20,15 +20,13 @@ import org.ringcensus.internal.schema.Table;
 final class ListingByGroup<F, C> {
   private final Job<F, C> job;
   private final Target target;
-  private final Engines engines;
-  private final Progress progress;
+  private final Scheduler scheduler;
   private final Map<Integer, ListingRun<F, C>> runs = new HashMap<>();
 
-  ListingByGroup(Job<F, C> job, Target target, Engines engines, Progress progress) {
+  ListingByGroup(Job<F, C> job, Target target, Scheduler scheduler) {
     this.job = job;
     this.target = target;
-    this.engines = engines;
-    this.progress = progress;
+    this.scheduler = scheduler;
   }
 
   void run(List<Integer> orders, Consumer<C> results) throws IOException {
@@ -44,7 +42,7 @@ final class ListingByGroup<F, C> {
     }
     Lister<C> rest = job.lister().onGroups(order -> missing.getOrDefault(order, List.of()));
     Job<F, C> whole = new Job<>(job.table(), job.filters(), job.method(), rest);
-    new ListingRun<>(whole, target, engines, progress, List.of())
+    new ListingRun<>(whole, target, scheduler, List.of())
         .requireAffordable(List.copyOf(missing.keySet()), staged);
     for (int order : orders) {
       List<C> parts = new ArrayList<>();
@@ -61,7 +59,7 @@ final class ListingByGroup<F, C> {
       Table<F, C> table = job.table().onGroup(group).orElseThrow();
       Lister<C> lister = job.lister().onGroups(order -> List.of(group));
       Job<F, C> part = new Job<>(table, job.filters(), job.method(), lister);
-      run = new ListingRun<>(part, target, engines, progress, orders);
+      run = new ListingRun<>(part, target, scheduler, orders);
       runs.put(group, run);
     }
     return run;

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.ringcensus.LimitExceededException;
 import org.ringcensus.arithmetic.internal.CertificateException;
+import org.ringcensus.cost.internal.Allowance;
 import org.ringcensus.internal.catalogue.Destination;
 import org.ringcensus.internal.catalogue.FileChores;
 import org.ringcensus.internal.catalogue.Slot;
@@ -21,10 +22,9 @@ import org.ringcensus.internal.census.Lister.Certified;
 import org.ringcensus.internal.census.Lister.Written;
 import org.ringcensus.internal.census.StoredOrders.StoredOrder;
 import org.ringcensus.internal.job.Checkpoints;
-import org.ringcensus.internal.job.Progress;
-import org.ringcensus.internal.job.Runner;
+import org.ringcensus.internal.job.Engine;
+import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.job.Task;
-import org.ringcensus.internal.plan.Allowance;
 import org.ringcensus.internal.plan.Emitter;
 import org.ringcensus.internal.schema.Json;
 import org.ringcensus.internal.schema.Manifest;
@@ -40,13 +40,8 @@ public final class ListingRun<F, C> {
   /** A sampled number of rows is refused at once only if it is this many times too large. */
   private static final int SAMPLING_SLACK = 2;
 
-  /**
-   * Where and how to write.
-   *
-   * @param program the name and release of this program
-   */
-  public record Target(
-      String folder, boolean overwrite, long maxRows, String program, Admission admission) {}
+  /** Where and how to write. */
+  public record Target(String folder, boolean overwrite, long maxRows, Admission admission) {}
 
   /** What to write: a table, under some filters and by the method with the given name. */
   public record Job<F, C>(Table<F, C> table, F filters, String method, Lister<C> lister) {}
@@ -65,8 +60,7 @@ public final class ListingRun<F, C> {
   private final String method;
   private final Lister<C> lister;
   private final Target target;
-  private final Engines engines;
-  private final Progress progress;
+  private final Scheduler scheduler;
   private final Destination destination;
 
   /** Checkpoints serve only a run that would have written the same bytes. */
@@ -80,7 +74,7 @@ public final class ListingRun<F, C> {
   /** Whether the executors have been seen to share the folder. */
   private boolean shared;
 
-  ListingRun(Job<F, C> job, Target target, Engines engines, Progress progress, List<Integer> orders)
+  ListingRun(Job<F, C> job, Target target, Scheduler scheduler, List<Integer> orders)
       throws IOException {
     stale.addAll(target.overwrite() ? orders : List.of());
     table = job.table();
@@ -88,28 +82,22 @@ public final class ListingRun<F, C> {
     method = job.method();
     lister = job.lister();
     this.target = target;
-    this.engines = engines;
-    this.progress = progress;
+    this.scheduler = scheduler;
     destination = new Destination(target.folder(), table, Json.tree(filters));
-    String version = target.program() + " checkpoints-" + Checkpoints.VERSION;
+    String version = Checkpoints.release() + " checkpoints-" + Checkpoints.VERSION;
     plan = String.join(" ", version, method, JsonWriter.line(filters));
   }
 
   /** Writes each order that the catalogue lacks, and gives the counts of all. */
   public static <F, C> void run(
-      Job<F, C> job,
-      List<Integer> orders,
-      Target target,
-      Engines engines,
-      Progress progress,
-      Consumer<C> results)
+      Job<F, C> job, List<Integer> orders, Target target, Scheduler scheduler, Consumer<C> results)
       throws IOException {
     job.lister().requireWithinLimits(orders);
     if (job.table().isByGroup()) {
-      new ListingByGroup<>(job, target, engines, progress).run(orders, results);
+      new ListingByGroup<>(job, target, scheduler).run(orders, results);
       return;
     }
-    ListingRun<F, C> run = new ListingRun<>(job, target, engines, progress, orders);
+    ListingRun<F, C> run = new ListingRun<>(job, target, scheduler, orders);
     run.requireAffordable(run.missing(orders));
     for (int order : orders) {
       results.accept(run.counts(order));
@@ -118,18 +106,15 @@ public final class ListingRun<F, C> {
 
   /** Refuses now what {@link #run} would, for a table that is not by group. Nothing is written. */
   public static <F, C> void check(
-      Job<F, C> job, List<Integer> orders, Target target, Engines engines, Progress progress)
-      throws IOException {
+      Job<F, C> job, List<Integer> orders, Target target, Scheduler scheduler) throws IOException {
     job.lister().requireWithinLimits(orders);
-    ListingRun<F, C> run = new ListingRun<>(job, target, engines, progress, orders);
+    ListingRun<F, C> run = new ListingRun<>(job, target, scheduler, orders);
     run.requireAffordable(run.missing(orders));
   }
 
   /** Returns the counts of an order, which is written first unless it is finished. */
   C counts(int order) throws IOException {
-    Manifest manifest = finish(order);
-    progress.clear();
-    return counts(manifest);
+    return counts(finish(order));
   }
 
   /** Returns the orders that are still to write, and throws if the folder cannot take one. */
@@ -156,7 +141,7 @@ public final class ListingRun<F, C> {
 
   /** Does the same, where other runs have already staged so many bytes of these orders. */
   void requireAffordable(List<Integer> missing, double staged) throws IOException {
-    target.admission().admitListing(lister, missing, this::sized);
+    target.admission().admit(this::remaining, missing, true);
     double needed = -staged;
     double mostWork = 0;
     for (int order : missing) {
@@ -170,9 +155,9 @@ public final class ListingRun<F, C> {
       throw new LimitExceededException(
           "this needs about %s, and %s has %s free; make room, or choose another --out"
               .formatted(
-                  Sizes.of(needed + mostWork),
+                  Amounts.size(needed + mostWork),
                   target.folder(),
-                  Sizes.of((double) destination.freeBytes())));
+                  Amounts.size((double) destination.freeBytes())));
     }
   }
 
@@ -188,11 +173,17 @@ public final class ListingRun<F, C> {
         && destination.catalogue().isHalfPublished(new Slot(table, order));
   }
 
-  private void sized(int order, Estimate estimate) {
+  /** Returns the estimate of what a stopped run has left of an order, which is all if none has. */
+  private Estimate remaining(int order, Allowance allowance) throws IOException {
+    Estimate estimate = estimate(order, allowance);
     requireRows(order, estimate);
-    if (!estimate.atLeast()) {
-      estimates.put(order, estimate);
-    }
+    double written = finishedShare(order, Parts.WRITE_STAGE);
+    return estimate.times(
+        1 - Math.max(written, finishedShare(order, Parts.SEARCH_STAGE)), 1 - written);
+  }
+
+  private Staging staging(int order) {
+    return destination.staging(order, scheduler.tuning().fileBytes());
   }
 
   private void requireRows(int order, Estimate estimate) {
@@ -215,55 +206,57 @@ public final class ListingRun<F, C> {
     Slot slot = new Slot(table, order);
     Optional<Manifest> stored = stored(order);
     if (stored.isPresent() && !destination.hasLeftovers(order)) {
-      progress.say(slot + ": kept, since it is finished");
+      scheduler.run().note(slot + ": kept, since it is finished");
       return stored.get();
     }
-    FileChores chores = new ParallelChores(engines, destination.catalogue().storage().isLocal());
+    FileChores chores = new ParallelChores(scheduler, destination.catalogue().storage().isLocal());
     try (Destination.Claim claim = destination.claim(order, chores)) {
-      Staging staging = destination.staging(order);
+      Staging staging = staging(order);
       stored = stored(order);
       if (stored.isPresent()) {
         staging.discard();
-        progress.say(slot + ": kept, since it is finished");
+        scheduler.run().note(slot + ": kept, since it is finished");
         return stored.get();
       }
-      Manifest manifest = compute(staging);
-      claim.publish(manifest);
-      stale.remove(order);
-      return manifest;
+      try {
+        Manifest manifest = compute(staging);
+        claim.publish(manifest);
+        stale.remove(order);
+        return manifest;
+      } finally {
+        // An interrupt would keep the claim from being given up. The run itself stays stopped.
+        Thread.interrupted();
+      }
     }
   }
 
   private Manifest compute(Staging staging) throws IOException {
     int order = staging.slot().order();
     Estimate estimate = estimate(order);
-    double searched = finishedShare(order, Parts.SEARCH_STAGE);
-    double written = finishedShare(order, Parts.WRITE_STAGE);
-    boolean resumed = searched + written > 0;
+    boolean resumed =
+        finishedShare(order, Parts.SEARCH_STAGE) + finishedShare(order, Parts.WRITE_STAGE) > 0;
     if (resumed) {
-      progress.say(staging.slot() + ": going on from the shards that are finished");
+      scheduler.run().note(staging.slot() + ": going on from the shards that are finished");
     }
-    double left =
-        estimate.searchSeconds() * (1 - Math.max(searched, written))
-            + estimate.writeSeconds() * (1 - written);
+    double left = remaining(order, Allowance.UNLIMITED).seconds(true, 1);
     staging.begin(plan);
     staging.save("estimate", estimate.toBytes());
     StoredOrders stored =
         smaller -> stored(smaller).map(found -> new StoredOrder(destination.catalogue(), found));
-    // The sample is timed on code that is barely compiled, and errs high.
-    boolean quick = resumed && engines.isQuick(left / 2);
+
+    boolean quick = resumed && scheduler.isQuick(left);
     // Threads keep in memory all that the finished shards have sent.
-    Runner runner =
-        engines.runner(quick && 8 * estimate.workBytes() < Runtime.getRuntime().maxMemory());
-    if (!shared && engines.isDistributed()) {
-      runner.collect(
-          "reaching the catalogue", runner.blank(runner.cores()), new FindFolder(staging));
+    Engine engine =
+        scheduler.engine(quick && 8 * estimate.workBytes() < Runtime.getRuntime().maxMemory());
+    if (!shared && scheduler.isDistributed()) {
+      engine.collect(
+          "reaching the catalogue", engine.blank(engine.cores()), new FindFolder(staging));
       shared = true;
     }
     try {
-      Written<C> result = lister.write(staging, runner, stored, rows -> requireRows(order, rows));
+      Written<C> result = lister.write(staging, engine, stored, rows -> requireRows(order, rows));
       List<DataFile> files =
-          SmallFiles.join(staging, result.files(), runner, destination.freeBytes());
+          SmallFiles.join(staging, result.files(), engine, destination.freeBytes());
       return manifest(order, result.certified(), files);
     } catch (CertificateException e) {
       staging.discard();
@@ -287,7 +280,7 @@ public final class ListingRun<F, C> {
     return new Manifest(
         Manifest.FORMAT_VERSION,
         Manifest.ID_VERSION,
-        target.program(),
+        Checkpoints.release(),
         table.label(),
         order,
         Json.tree(filters),
@@ -303,21 +296,26 @@ public final class ListingRun<F, C> {
   }
 
   private Estimate estimate(int order) throws IOException {
+    return estimate(order, Allowance.UNLIMITED);
+  }
+
+  /** A mere bound is not kept, unless no more time could improve it. */
+  private Estimate estimate(int order, Allowance allowance) throws IOException {
     Estimate estimate = estimates.get(order);
     if (estimate == null) {
-      Staging staging = destination.staging(order);
+      Staging staging = staging(order);
       Optional<byte[]> saved = staging.follows(plan) ? staging.load("estimate") : Optional.empty();
       estimate =
-          saved.isPresent()
-              ? Estimate.fromBytes(saved.get())
-              : lister.estimate(order, Allowance.UNLIMITED);
-      estimates.put(order, estimate);
+          saved.isPresent() ? Estimate.fromBytes(saved.get()) : lister.estimate(order, allowance);
+      if (!estimate.atLeast() || allowance.equals(Allowance.UNLIMITED)) {
+        estimates.put(order, estimate);
+      }
     }
     return estimate;
   }
 
   private double finishedShare(int order, String stage) throws IOException {
-    Staging staging = destination.staging(order);
+    Staging staging = staging(order);
     return staging.follows(plan) ? new Checkpoints(staging).finishedShare(stage) : 0;
   }
 

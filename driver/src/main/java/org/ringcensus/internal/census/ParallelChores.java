@@ -4,13 +4,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.ringcensus.internal.catalogue.FileChores;
-import org.ringcensus.internal.job.Runner;
+import org.ringcensus.internal.job.Engine;
+import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.job.Task;
 import org.ringcensus.internal.plan.Emitter;
 import org.ringcensus.internal.schema.Manifest.DataFile;
 
 /** Moves or removes the files of a publication as tasks, with progress. */
-record ParallelChores(Engines engines, boolean localDisk) implements FileChores {
+record ParallelChores(Scheduler scheduler, boolean localDisk) implements FileChores {
   /** So few files are not worth starting Spark for. */
   private static final int FEW_FILES = 64;
 
@@ -35,13 +36,13 @@ record ParallelChores(Engines engines, boolean localDisk) implements FileChores 
       }
       return;
     }
-    Runner runner = engines.runner(files.size() <= FEW_FILES);
-    long tasks = Math.min(files.size(), (long) TASKS_PER_CORE * runner.cores());
+    Engine engine = scheduler.engine(files.size() <= FEW_FILES);
+    long tasks = Math.min(files.size(), (long) TASKS_PER_CORE * engine.cores());
     List<byte[]> shares = new ArrayList<>();
     for (long task = 0; task < tasks; task++) {
       int from = (int) (task * files.size() / tasks);
       shares.add(Parts.encodeAll(files.subList(from, (int) ((task + 1) * files.size() / tasks))));
     }
-    runner.collect(label, runner.seed(shares), new DoChores(chore));
+    engine.collect(label, engine.seed(shares), new DoChores(chore));
   }
 }

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ringcensus.LimitExceededException;
-import org.ringcensus.internal.plan.Allowance;
+import org.ringcensus.cost.internal.Allowance;
 
 /** Counts each order by the quickest of the methods that can. Of equals, it takes the first. */
 final class QuickestCounter<C> implements Counter<C> {
@@ -20,16 +20,6 @@ final class QuickestCounter<C> implements Counter<C> {
   @Override
   public void requireWithinLimits(int order) throws IOException {
     quickest(order);
-  }
-
-  @Override
-  public boolean isGuaranteed(int order) throws IOException {
-    for (Counter<C> counter : able(order)) {
-      if (counter.isGuaranteed(order)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   @Override
@@ -47,34 +37,26 @@ final class QuickestCounter<C> implements Counter<C> {
     return quickest(order).count(order);
   }
 
+  /** If no method takes the order, this throws the first one's reason. */
   private Counter<C> quickest(int order) throws IOException {
     Counter<C> best = chosen.get(order);
-    if (best == null) {
-      List<Counter<C>> able = able(order);
-      best = able.get(0);
-      for (Counter<C> other : able.subList(1, able.size())) {
-        best = other.roughSeconds(order) < best.roughSeconds(order) ? other : best;
-      }
-      chosen.put(order, best);
+    if (best != null) {
+      return best;
     }
-    return best;
-  }
-
-  /** Returns the methods that take an order. If none does, it throws the first one's reason. */
-  private List<Counter<C>> able(int order) throws IOException {
-    List<Counter<C>> able = new ArrayList<>();
     List<LimitExceededException> reasons = new ArrayList<>();
     for (Counter<C> counter : counters) {
       try {
         counter.requireWithinLimits(order);
-        able.add(counter);
+        best =
+            best == null || counter.roughSeconds(order) < best.roughSeconds(order) ? counter : best;
       } catch (LimitExceededException e) {
         reasons.add(e);
       }
     }
-    if (able.isEmpty()) {
+    if (best == null) {
       throw reasons.get(0);
     }
-    return able;
+    chosen.put(order, best);
+    return best;
   }
 }

@@ -2,7 +2,7 @@ package org.ringcensus.internal.census;
 
 import java.io.IOException;
 import java.util.List;
-import org.ringcensus.internal.plan.Allowance;
+import org.ringcensus.cost.internal.Allowance;
 
 /** What is known of a request before it runs. No answer needs Spark. */
 public interface Sizing {
@@ -10,21 +10,13 @@ public interface Sizing {
    * Throws at once if the method cannot represent an order, however long it were to run. What is
    * merely too long is for {@link Admission} to refuse.
    */
-  void requireWithinLimits(int order) throws IOException;
+  default void requireWithinLimits(int order) throws IOException {}
 
   /** Throws for the first of some orders that is past the limits. */
   default void requireWithinLimits(List<Integer> orders) throws IOException {
     for (int order : orders) {
       requireWithinLimits(order);
     }
-  }
-
-  /**
-   * Returns whether the first release accepted an order that is within the limits. The default time
-   * limit never refuses a request that has only such orders, and does not size it.
-   */
-  default boolean isGuaranteed(int order) throws IOException {
-    return false;
   }
 
   /**

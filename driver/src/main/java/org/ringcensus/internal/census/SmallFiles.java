@@ -11,7 +11,7 @@ import org.ringcensus.internal.catalogue.DamagedException;
 import org.ringcensus.internal.catalogue.PartFile;
 import org.ringcensus.internal.catalogue.Staging;
 import org.ringcensus.internal.job.Checkpoints;
-import org.ringcensus.internal.job.Runner;
+import org.ringcensus.internal.job.Engine;
 import org.ringcensus.internal.job.Task;
 import org.ringcensus.internal.plan.Emitter;
 import org.ringcensus.internal.schema.Manifest.DataFile;
@@ -57,7 +57,7 @@ final class SmallFiles {
    * Returns files with the same rows as some staged ones. The pieces stay until the order is
    * published, so nothing is joined unless a second copy fits into the free bytes.
    */
-  static List<DataFile> join(Staging staging, List<DataFile> files, Runner runner, long free)
+  static List<DataFile> join(Staging staging, List<DataFile> files, Engine engine, long free)
       throws IOException {
     long total = files.stream().mapToLong(DataFile::bytes).sum();
     long most = staging.fileBytes();
@@ -73,11 +73,11 @@ final class SmallFiles {
     List<byte[]> reports =
         checkpoints
             .run(
-                runner,
+                engine,
                 staging.slot() + ": joining files",
                 stageOf(groups),
                 groups.size(),
-                () -> runner.seed(groups),
+                () -> engine.seed(groups),
                 0,
                 new JoinFiles(staging))
             .reports();
@@ -87,7 +87,7 @@ final class SmallFiles {
       throw new IOException(
           "a file that a task wrote for " + staging.slot() + " is lost or damaged");
     }
-    return join(staging, Parts.worthKeeping(reports), runner, free - total);
+    return join(staging, Parts.worthKeeping(reports), engine, free - total);
   }
 
   /** Names a stage after its input, which differs once a stopped run's files are written again. */

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +18,14 @@ import org.ringcensus.internal.catalogue.CatalogueFolder;
 import org.ringcensus.internal.catalogue.DamagedException;
 import org.ringcensus.internal.catalogue.ShardFolder;
 import org.ringcensus.internal.catalogue.Slot;
+import org.ringcensus.internal.catalogue.Storage;
 import org.ringcensus.internal.census.Lister.Certified;
-import org.ringcensus.internal.census.ShardedCounts.SavedShards;
 import org.ringcensus.internal.census.StoredOrders.StoredOrder;
 import org.ringcensus.internal.job.Blocks;
 import org.ringcensus.internal.job.Checkpoints;
+import org.ringcensus.internal.job.Engine;
 import org.ringcensus.internal.job.Engine.Outcome;
-import org.ringcensus.internal.job.Progress;
-import org.ringcensus.internal.job.Runner;
+import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.plan.Unpacker;
 import org.ringcensus.internal.schema.Json;
 import org.ringcensus.internal.schema.Manifest;
@@ -62,34 +61,21 @@ public final class Verifier {
 
   private final CatalogueFolder catalogue;
   private final List<Census<?, ?>> censuses;
-  private final Engines engines;
-  private final Progress progress;
-  private final @Nullable SavedShards saved;
+  private final Scheduler scheduler;
 
   // For the table at hand: its first order's lister and manifest, and the orders that have passed.
   private @Nullable Lister<?> lister;
   private @Nullable Manifest first;
   private final Map<Integer, StoredOrder> passed = new HashMap<>();
 
-  /**
-   * Prepares to verify a catalogue, with a census for each table of the {@link Schema}.
-   *
-   * @param saved where to keep the findings on sound files for a resumed run, if anywhere
-   */
-  public Verifier(
-      CatalogueFolder catalogue,
-      List<Census<?, ?>> censuses,
-      Engines engines,
-      Progress progress,
-      @Nullable SavedShards saved) {
+  /** Prepares to verify a catalogue, with a census for each table of the {@link Schema}. */
+  public Verifier(CatalogueFolder catalogue, List<Census<?, ?>> censuses, Scheduler scheduler) {
     if (!censuses.stream().map(Census::table).toList().equals(Schema.TABLES)) {
       throw new IllegalArgumentException("each table needs a census, or it would pass unchecked");
     }
     this.censuses = censuses;
     this.catalogue = catalogue;
-    this.engines = engines;
-    this.progress = progress;
-    this.saved = saved;
+    this.scheduler = scheduler;
   }
 
   /** Gives a verdict on each order, and returns whether all have passed. */
@@ -111,7 +97,6 @@ public final class Verifier {
       for (Slot slot : catalogue.slots(table)) {
         Verdict verdict = verify(census, slot);
         sound &= verdict.verified();
-        progress.clear();
         verdicts.accept(verdict);
       }
     }
@@ -157,24 +142,24 @@ public final class Verifier {
     Auditor.Factory auditor = kind.auditor(slot.order());
     List<DataFile> files = manifest.files();
     long rows = manifest.rows();
-    Runner runner = engines.runner(engines.isQuick(rows * auditor.rowSeconds()));
+    Engine engine = scheduler.engine(scheduler.isQuick(rows * auditor.rowSeconds()));
     int buckets =
-        (int) Math.min((long) BUCKETS_PER_CORE * runner.cores(), 1 + rows / KEYS_PER_BUCKET);
-    Blocks entries = runner.seed(files.stream().map(Parts::encode).toList());
+        (int) Math.min((long) BUCKETS_PER_CORE * engine.cores(), 1 + rows / KEYS_PER_BUCKET);
+    Blocks entries = engine.seed(files.stream().map(Parts::encode).toList());
     int atOnce = rows > MOST_UNSORTED_ROWS ? 0 : buckets;
     FileCheck check =
         new FileCheck(catalogue, slot, auditor, atOnce, false, folder(slot, manifest));
-    Outcome checked = runner.run(slot + ": checking rows", entries, atOnce, check);
+    Outcome checked = engine.run(slot + ": checking rows", entries, atOnce, check);
     List<FileFinding> findings = checked.reports().stream().map(FileFinding::fromBytes).toList();
     List<DamagedException> damage = problems(slot, files, findings);
     if (damage.isEmpty() && !FileFinding.areSorted(findings)) {
       if (!findings.stream().allMatch(FileFinding::sent)) {
         check = new FileCheck(catalogue, slot, auditor, buckets, true, null);
-        checked = runner.run(slot + ": sending keys", entries, buckets, check);
+        checked = engine.run(slot + ": sending keys", entries, buckets, check);
         damage =
             problems(slot, files, checked.reports().stream().map(FileFinding::fromBytes).toList());
       }
-      findRepeat(slot, files, runner, checked.blocks()).ifPresent(damage::add);
+      findRepeat(slot, files, engine, checked.blocks()).ifPresent(damage::add);
     }
     if (damage.isEmpty()) {
       checkCertificate(slot, manifest, kind, findings.stream().map(FileFinding::tally).toList());
@@ -185,17 +170,25 @@ public final class Verifier {
 
   /** Opens the folder for the findings on an order, which hold under its filters alone. */
   private @Nullable ShardFolder folder(Slot slot, Manifest manifest) throws IOException {
+    Storage saved = scheduler.counts().storage().orElse(null);
     if (saved == null) {
       return null;
     }
     String key =
-        saved.program() + " verify-" + Checkpoints.VERSION + " " + slot + " " + manifest.filters();
-    ShardFolder folder = new ShardFolder(saved.storage(), "verify " + slot, key);
+        Checkpoints.release()
+            + " verify-"
+            + Checkpoints.VERSION
+            + " "
+            + slot
+            + " "
+            + manifest.filters();
+    ShardFolder folder = new ShardFolder(saved, "verify " + slot, key);
     Set<String> names = folder.open();
     long known = manifest.files().stream().filter(file -> names.contains(file.sha256())).count();
     if (known > 0) {
-      progress.say(
-          "%s: going on from %d of %d files".formatted(slot, known, manifest.files().size()));
+      scheduler
+          .run()
+          .note("%s: going on from %d of %d files".formatted(slot, known, manifest.files().size()));
     }
     return folder;
   }
@@ -212,9 +205,9 @@ public final class Verifier {
   }
 
   private Optional<DamagedException> findRepeat(
-      Slot slot, List<DataFile> files, Runner runner, Blocks keys) throws IOException {
+      Slot slot, List<DataFile> files, Engine engine, Blocks keys) throws IOException {
     for (byte[] repeat :
-        runner.collect(slot + ": looking for repeats", keys, new KeyWatch.FindRepeat())) {
+        engine.collect(slot + ": looking for repeats", keys, new KeyWatch.FindRepeat())) {
       if (repeat.length > 0) {
         Unpacker in = new Unpacker(repeat);
         String file = files.get(in.integer()).name();
@@ -254,7 +247,7 @@ public final class Verifier {
     try {
       if (lister == null) {
         F filters = Json.read(manifest.filters(), census.table().filterType());
-        lister = census.listing(null).lister(filters, new Resources(engines, OptionalInt.empty()));
+        lister = census.listing(null).lister(filters, scheduler.forChecks());
         first = manifest;
       }
       Lister<?> part = lister.onGroups(order -> List.of(slot.group()));

@@ -4,7 +4,7 @@
  * a {@code Lister}.
  *
  * <p>May use: {@code arithmetic.internal}, {@code internal.catalogue}, {@code internal.job}, {@code
- * internal.parquet}, {@code internal.plan}, {@code internal.schema}, {@code internal.spark}, {@code
- * internal.text}.
+ * internal.parquet}, {@code internal.plan}, {@code internal.schema}, {@code internal.text}, {@code
+ * run}.
  */
 package org.ringcensus.internal.census;

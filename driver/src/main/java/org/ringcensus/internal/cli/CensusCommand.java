@@ -5,32 +5,28 @@ import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER_HEAD
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.arithmetic.internal.CertificateException;
-import org.ringcensus.internal.catalogue.Storage;
 import org.ringcensus.internal.census.Admission;
+import org.ringcensus.internal.census.Amounts;
 import org.ringcensus.internal.census.Census;
-import org.ringcensus.internal.census.CountRun;
 import org.ringcensus.internal.census.Counter;
 import org.ringcensus.internal.census.CountingMethod;
 import org.ringcensus.internal.census.DryRun;
-import org.ringcensus.internal.census.Durations;
-import org.ringcensus.internal.census.Engines;
 import org.ringcensus.internal.census.Lister;
 import org.ringcensus.internal.census.ListingRun;
-import org.ringcensus.internal.census.Resources;
-import org.ringcensus.internal.census.ShardedCounts.SavedShards;
-import org.ringcensus.internal.census.Sizes;
 import org.ringcensus.internal.census.WritingMethod;
-import org.ringcensus.internal.job.Progress;
+import org.ringcensus.internal.job.Scheduler;
+import org.ringcensus.internal.job.ShardedCounts;
 import org.ringcensus.internal.plan.ShardCounts;
 import org.ringcensus.internal.text.JsonWriter;
+import org.ringcensus.run.Runner;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -69,12 +65,6 @@ abstract class CensusCommand extends Subcommand {
   long maxRows = 50_000_000;
 
   @Option(
-      names = "--max-hours",
-      paramLabel = "H",
-      description = "Refuse a request that is estimated to take longer on these cores. Default: 1.")
-  @Nullable Double maxHours;
-
-  @Option(
       names = "--checkpoint",
       paramLabel = "DIR",
       description =
@@ -89,6 +79,29 @@ abstract class CensusCommand extends Subcommand {
 
   @Mixin EngineOptions engineOptions = new EngineOptions();
 
+  private @Nullable ShardedCounts counted;
+
+  @Override
+  final Runner runner() {
+    return engineOptions.runner(checkpoint);
+  }
+
+  @Override
+  final double hours(@Nullable Double asked) {
+    return dryRun ? Double.POSITIVE_INFINITY : Objects.requireNonNullElse(asked, 1.0);
+  }
+
+  @Override
+  final String howToGoOn() throws IOException {
+    if (out != null || checkpoint != null) {
+      return "raise it, and " + RESUME;
+    }
+    Optional<Path> saved = counted == null ? Optional.empty() : counted.rescue();
+    return saved
+        .map(folder -> "the finished shards are saved, so raise it and add --checkpoint " + folder)
+        .orElse("there is no finished shard of a count to save; raise it");
+  }
+
   /** Returns the census whose methods the help describes. */
   abstract Census<?, ?> census();
 
@@ -96,7 +109,7 @@ abstract class CensusCommand extends Subcommand {
   abstract CensusRequest<?, ?> request(List<Integer> orders, PrintWriter out);
 
   /** Returns the tables to write after the request's own, from its rows. */
-  List<ListingRun.Job<?, ?>> derived(Resources resources) {
+  List<ListingRun.Job<?, ?>> derived(Scheduler scheduler) {
     return List.of();
   }
 
@@ -123,88 +136,73 @@ abstract class CensusCommand extends Subcommand {
     Optional<BigInteger> huge = Orders.tooLarge(orders);
     List<Integer> wanted = huge.isPresent() ? List.of() : Orders.parse(orders);
     checkOptions();
-    try (Engines engines = engineOptions.open(new Progress(console.err(), console.terminal()))) {
-      Resources resources =
-          new Resources(
-              engines,
-              shards == null ? OptionalInt.empty() : OptionalInt.of(shards),
-              checkpoint == null ? null : new SavedShards(new Storage(checkpoint), Main.release()));
+    try (Scheduler scheduler = engineOptions.open(running(), shards)) {
+      counted = scheduler.counts();
       CensusRequest<?, ?> request = request(wanted, console.out());
       if (huge.isPresent()) {
-        throw refuse(huge.get(), request, resources);
+        throw refuse(huge.get(), request, scheduler);
       }
-      carryOut(request, wanted, resources, console.out());
+      carryOut(request, wanted, scheduler, console.out());
     }
     return ExitStatus.OK;
   }
 
   private <F, C> void carryOut(
-      CensusRequest<F, C> request, List<Integer> wanted, Resources resources, PrintWriter results)
+      CensusRequest<F, C> request, List<Integer> wanted, Scheduler scheduler, PrintWriter results)
       throws IOException {
-    Engines engines = resources.engines();
-    Progress progress = engines.progress();
+
     DryRun forecasts =
-        new DryRun(engines, progress, printing(results, plan -> results.println(describe(plan))));
-    Admission admission = admission(request, resources);
+        new DryRun(scheduler, printing(results, plan -> results.println(describe(plan))));
+    Admission admission = admission(request, scheduler);
     Consumer<C> counts = printing(results, request.printer());
     if (out == null) {
-      Counter<C> counter = request.census().counter(request.method(), request.filters(), resources);
+      Counter<C> counter = request.census().counter(request.method(), request.filters(), scheduler);
       if (dryRun) {
         forecasts.count(counter, wanted);
       } else if (checkpoint == null) {
-        CountRun.run(counter, wanted, admission, progress, counts);
+        counter.countAll(wanted, admission, counts);
       } else {
-        resumably(
-            "the count",
-            progress,
-            () -> CountRun.run(counter, wanted, admission, progress, counts));
+        resumably("the count", () -> counter.countAll(wanted, admission, counts));
       }
       return;
     }
     WritingMethod<F, C> method = request.census().listing(request.method());
-    Lister<C> lister = method.lister(request.filters(), resources);
+    Lister<C> lister = method.lister(request.filters(), scheduler);
     if (dryRun) {
       forecasts.write(lister, wanted);
       return;
     }
-    long start = System.nanoTime();
+
     ListingRun.Job<F, C> job =
         new ListingRun.Job<>(request.census().table(), request.filters(), method.label(), lister);
-    ListingRun.Target target =
-        new ListingRun.Target(out, overwrite, maxRows, Main.release(), admission);
+    ListingRun.Target target = new ListingRun.Target(out, overwrite, maxRows, admission);
     try {
-      List<ListingRun.Job<?, ?>> derived = derived(resources);
+      List<ListingRun.Job<?, ?>> derived = derived(scheduler);
       for (ListingRun.Job<?, ?> later : derived) {
-        ListingRun.check(later, wanted, target, engines, progress);
+        ListingRun.check(later, wanted, target, scheduler);
       }
       resumably(
           out,
-          progress,
           () -> {
-            ListingRun.run(job, wanted, target, engines, progress, counts);
+            ListingRun.run(job, wanted, target, scheduler, counts);
             for (ListingRun.Job<?, ?> later : derived) {
-              ListingRun.run(later, wanted, target, engines, progress, same -> {});
+              ListingRun.run(later, wanted, target, scheduler, same -> {});
             }
           });
     } catch (CertificateException e) {
       throw new IOException(e.getMessage() + "; nothing of it is published", e);
     }
-    progress.say(
-        "catalogue in " + out + ", after " + Progress.duration((System.nanoTime() - start) / 1e9));
+    running().note("catalogue in " + out + ", after " + Amounts.time(running().seconds()));
   }
 
   private <F> InvalidInputException refuse(
-      BigInteger huge, CensusRequest<F, ?> request, Resources resources) throws IOException {
-    return admission(request, resources)
-        .refuseHuge(huge, request.sizing(request.filters(), out != null, resources), out != null);
+      BigInteger huge, CensusRequest<F, ?> request, Scheduler scheduler) throws IOException {
+    return admission(request, scheduler)
+        .refuseHuge(huge, request.sizing(request.filters(), out != null, scheduler), out != null);
   }
 
-  private Admission admission(CensusRequest<?, ?> request, Resources resources) {
-    return new Admission(
-        spec.name(),
-        maxHours == null ? OptionalDouble.empty() : OptionalDouble.of(maxHours),
-        resources.engines(),
-        request.alternatives(out != null, resources));
+  private Admission admission(CensusRequest<?, ?> request, Scheduler scheduler) {
+    return new Admission(spec.name(), scheduler, request.alternatives(out != null, scheduler));
   }
 
   private void checkOptions() {
@@ -218,9 +216,7 @@ abstract class CensusCommand extends Subcommand {
     if (overwrite && out == null) {
       throw new InvalidInputException("--overwrite needs --out");
     }
-    if (maxHours != null && (maxHours.isNaN() || maxHours <= 0)) {
-      throw new InvalidInputException("--max-hours is a positive number, not " + maxHours);
-    }
+
     if (checkpoint != null && out != null) {
       throw new InvalidInputException(
           "--checkpoint is for a count; with --out, the finished shards are saved there");
@@ -228,10 +224,9 @@ abstract class CensusCommand extends Subcommand {
   }
 
   /** Says how to resume if the work fails or is stopped. */
-  private static void resumably(String what, Progress progress, ResumableWork work)
-      throws IOException {
+  private void resumably(String what, ResumableWork work) throws IOException {
     try (Interruption unused =
-        new Interruption(() -> progress.say("ringcensus: stopped; " + RESUME))) {
+        new Interruption(() -> running().note("ringcensus: stopped; " + RESUME))) {
       work.run();
     } catch (IOException e) {
       throw new IOException("cannot finish " + what + ": " + e.getMessage() + "; " + RESUME, e);
@@ -255,14 +250,14 @@ abstract class CensusCommand extends Subcommand {
     String size =
         plan.bytes() == null
             ? ""
-            : hedge + plan.rows() + " rows in " + Sizes.of(plan.bytes().doubleValue()) + ", ";
+            : hedge + plan.rows() + " rows in " + Amounts.size(plan.bytes().doubleValue()) + ", ";
     return "%s %d: %d shards, %s%s on %d %s %s"
         .formatted(
             spec.name(),
             plan.order(),
             plan.shards(),
             size,
-            hedge + Durations.of(plan.seconds()),
+            hedge + Amounts.time(plan.seconds()),
             plan.cores(),
             plan.cores() == 1 ? "core" : "cores",
             plan.spark() ? "with Spark" : "without Spark");

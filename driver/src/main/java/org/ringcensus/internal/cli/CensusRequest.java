@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.internal.census.Admission.Alternative;
 import org.ringcensus.internal.census.Census;
-import org.ringcensus.internal.census.Resources;
 import org.ringcensus.internal.census.Sizing;
+import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.schema.Table;
 
 /**
@@ -25,7 +25,7 @@ record CensusRequest<F, C>(
     Map<String, F> narrower,
     Consumer<C> printer) {
   /** Returns the requests to suggest if this one is too long. */
-  List<Alternative> alternatives(boolean writes, Resources resources) {
+  List<Alternative> alternatives(boolean writes, Scheduler scheduler) {
     List<Alternative> all = new ArrayList<>();
     if (writes || method != null) {
       all.add(
@@ -33,21 +33,21 @@ record CensusRequest<F, C>(
               writes
                   ? "as a count, without --out" + (method == null ? "" : " and --method")
                   : "without --method",
-              () -> census.counter(null, filters, resources),
+              () -> census.counter(null, filters, scheduler),
               false));
     }
     narrower.forEach(
         (options, narrow) ->
             all.add(
                 new Alternative(
-                    "with " + options, () -> sizing(narrow, writes, resources), writes)));
+                    "with " + options, () -> sizing(narrow, writes, scheduler), writes)));
     return all;
   }
 
   /** Returns what sizes this request under some filters. */
-  Sizing sizing(F under, boolean writes, Resources resources) {
+  Sizing sizing(F under, boolean writes, Scheduler scheduler) {
     return writes
-        ? census.listing(method).lister(under, resources)
-        : census.counter(method, under, resources);
+        ? census.listing(method).lister(under, scheduler)
+        : census.counter(method, under, scheduler);
   }
 }

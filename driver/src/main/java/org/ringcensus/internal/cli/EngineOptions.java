@@ -1,11 +1,17 @@
 package org.ringcensus.internal.cli;
 
+import java.nio.file.Path;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.ringcensus.internal.census.Engines;
-import org.ringcensus.internal.job.Progress;
+import org.ringcensus.internal.catalogue.Staging;
+import org.ringcensus.internal.job.Scheduler;
+import org.ringcensus.internal.job.Tuning;
+import org.ringcensus.internal.spark.SparkCluster;
+import org.ringcensus.run.Run;
+import org.ringcensus.run.Runner;
 import picocli.CommandLine.Option;
 
-/** The option that says where a command's jobs run. */
+/** The options that say where a command's jobs run. The hidden ones serve tests and benchmarks. */
 final class EngineOptions {
   @Option(
       names = "--master",
@@ -14,7 +20,29 @@ final class EngineOptions {
           "Run everything on this Spark master. Default: local[*], or threads for work of a few seconds.")
   @Nullable String master;
 
-  Engines open(Progress progress) {
-    return new Engines(master, progress);
+  @Option(names = "--threads", hidden = true)
+  @Nullable Integer threads;
+
+  @Option(names = "--spill-bytes", hidden = true)
+  long spillBytes;
+
+  @Option(names = "--file-bytes", hidden = true)
+  long fileBytes = Staging.FILE_BYTES;
+
+  @Option(names = "--trace", hidden = true)
+  @Nullable Path trace;
+
+  /** Returns the runner, which saves shards in a folder if one is given. */
+  Runner runner(@Nullable String checkpoint) {
+    Runner runner =
+        threads == null
+            ? Runner.onAllCores().using(new SparkCluster(master))
+            : Runner.onThreads(threads);
+    return checkpoint == null ? runner : runner.savingIn(checkpoint);
+  }
+
+  Scheduler open(Run run, @Nullable Integer shards) {
+    OptionalInt count = shards == null ? OptionalInt.empty() : OptionalInt.of(shards);
+    return new Scheduler(run, new Tuning(count, spillBytes, fileBytes, trace));
   }
 }

@@ -5,23 +5,21 @@ import java.io.PrintWriter;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.LimitExceededException;
 import org.ringcensus.internal.catalogue.Gaps;
-import org.ringcensus.internal.census.Admission;
-import org.ringcensus.internal.census.Engines;
-import org.ringcensus.internal.census.Resources;
 import org.ringcensus.internal.census.ring.RingFinder;
 import org.ringcensus.internal.condition.Condition;
 import org.ringcensus.internal.input.Notes;
-import org.ringcensus.internal.job.Progress;
+import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.schema.RingColumn;
 import org.ringcensus.internal.text.JsonText;
 import org.ringcensus.internal.text.PlainText;
 import org.ringcensus.internal.workbench.Structures;
 import org.ringcensus.ring.Rings;
+import org.ringcensus.run.Runner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,27 +55,42 @@ final class FindCommand extends Subcommand {
       description = "Print the rings of every order, and not only of the least.")
   boolean all;
 
-  @Option(
-      names = "--max-hours",
-      paramLabel = "H",
-      description = "Stop before an order that is estimated to end later than this. Default: 1.")
-  double maxHours = Admission.DEFAULT_HOURS;
-
   @Mixin EngineOptions engineOptions = new EngineOptions();
 
   private long found;
 
+  private List<Integer> wanted = List.of();
+  private int searched;
+
+  /** The rings of the orders that are printed to the end. */
+  private long settled;
+
+  @Override
+  Runner runner() {
+    return engineOptions.runner(null);
+  }
+
+  @Override
+  double hours(@Nullable Double asked) {
+    return Objects.requireNonNullElse(asked, 1.0);
+  }
+
+  @Override
+  String howToGoOn() {
+    found = settled;
+
+    String sofar = searched == 0 ? "" : verdict(wanted.subList(0, searched)) + "; ";
+    return sofar
+        + "raise it, and go on with --orders "
+        + Gaps.ranges(wanted.subList(searched, wanted.size()));
+  }
+
   @Override
   int run(Console console) throws IOException {
-    List<Integer> wanted = Orders.parse(orders == null ? "1..64" : orders);
-    if (Double.isNaN(maxHours) || maxHours <= 0) {
-      throw new InvalidInputException("--max-hours is a positive number, not " + maxHours);
-    }
-    Progress progress = new Progress(console.err(), console.terminal());
-    int searched = 0;
-    try (Engines engines = engineOptions.open(progress)) {
-      RingFinder finder =
-          new RingFinder(condition, new Resources(engines, OptionalInt.empty()), maxHours);
+    wanted = Orders.parse(orders == null ? "1..64" : orders);
+
+    try (Scheduler scheduler = engineOptions.open(running(), null)) {
+      RingFinder finder = new RingFinder(condition, scheduler);
       finder.condition().notes().forEach(Notes::note);
       wanted = searchable(finder.condition(), wanted);
       for (;
@@ -85,8 +98,9 @@ final class FindCommand extends Subcommand {
           searched++) {
         try {
           List<String> ids = finder.find(wanted.get(searched));
-          progress.clear();
+
           print(ids, wanted.get(searched), console.out());
+          settled = found;
         } catch (LimitExceededException e) {
           String sofar = searched == 0 ? "" : verdict(wanted.subList(0, searched)) + "; but ";
           throw new LimitExceededException(sofar + e.getMessage());

@@ -1,13 +1,19 @@
 package org.ringcensus.internal.cli;
 
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.internal.input.RingReader;
 import org.ringcensus.internal.input.RingReader.Entry;
 import org.ringcensus.internal.input.Structure;
+import org.ringcensus.internal.job.Failures;
 import org.ringcensus.internal.text.JsonText;
 import org.ringcensus.internal.text.PlainText;
 import org.ringcensus.internal.workbench.IdentifiedRow;
@@ -43,7 +49,7 @@ final class IdentifyCommand extends Subcommand {
   @Parameters(arity = "1..*", paramLabel = "RING", description = "The rings; see below.")
   List<String> arguments = new ArrayList<>();
 
-  private boolean printed;
+  private int printed;
 
   /** The text for one ring, or else the complaint about it. */
   private record Answer(String text, @Nullable InvalidInputException complaint) {}
@@ -54,20 +60,42 @@ final class IdentifyCommand extends Subcommand {
   int run(Console console) {
     RingReader reader =
         new RingReader(console.in(), Structures::requireIdentifiable, nearRings.reading());
-    for (String argument : arguments) {
-      List<Entry> entries = reader.all(argument);
-      for (int from = 0; from < entries.size() && !console.out().checkError(); from += BATCH) {
-        Stream<Entry> batch =
-            entries.subList(from, Math.min(entries.size(), from + BATCH)).stream();
-        for (Answer answer :
-            SearchWatch.during(
-                console,
-                (entries.size() > 1 ? batch.parallel() : batch).map(this::answer)::toList)) {
-          print(answer, console);
+    ExecutorService threads = Executors.newFixedThreadPool(running().runner().threads());
+    try {
+      for (String argument : arguments) {
+        List<Entry> entries = reader.all(argument);
+        for (int from = 0; from < entries.size() && !console.out().checkError(); from += BATCH) {
+          List<Entry> batch = entries.subList(from, Math.min(entries.size(), from + BATCH));
+          List<Future<Answer>> answers =
+              batch.stream().map(entry -> threads.submit(() -> answer(entry))).toList();
+          for (Future<Answer> answer : answers) {
+            print(
+                running().during("identifying ring " + (printed + 1), () -> await(answer)),
+                console);
+          }
         }
       }
+    } finally {
+      threads.shutdownNow();
     }
     return ExitStatus.OK;
+  }
+
+  @Override
+  String howToGoOn() {
+    return printed == 0
+        ? "raise it, or use describe, which does not wait for a hard id"
+        : "raise it, and go on from ring " + (printed + 1) + ", since those before it are printed";
+  }
+
+  private static Answer await(Future<Answer> answer) {
+    try {
+      return answer.get();
+    } catch (ExecutionException e) {
+      throw new UncheckedIOException(Failures.rethrow(e));
+    } catch (InterruptedException e) {
+      throw new CancellationException("interrupted");
+    }
   }
 
   private Answer answer(Entry entry) {
@@ -87,7 +115,7 @@ final class IdentifyCommand extends Subcommand {
     if (answer.complaint != null) {
       throw answer.complaint;
     }
-    console.out().println(printed && !json ? "\n" + answer.text : answer.text);
-    printed = true;
+    console.out().println(printed > 0 && !json ? "\n" + answer.text : answer.text);
+    printed++;
   }
 }

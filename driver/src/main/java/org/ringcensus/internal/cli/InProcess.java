@@ -16,13 +16,10 @@ import picocli.CommandLine;
 public final class InProcess {
   private InProcess() {}
 
-  /** Sets up the JVM: no log, and work on threads, so that any Spark there is the program's own. */
+  /** Sets up the JVM: no log, and no search for Groovy. */
   public static void prepare() {
     Logging.configure(false);
     System.getProperties().putIfAbsent("picocli.disable.closures", "true");
-    System.getProperties()
-        .putIfAbsent(
-            "ringcensus.threads", Integer.toString(Runtime.getRuntime().availableProcessors()));
   }
 
   /** Reads orders as the commands do. */
@@ -40,8 +37,12 @@ public final class InProcess {
     Console console =
         new Console(
             InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(messages), true);
+    // All work runs on threads, so that any Spark in this JVM is the program's own.
+    String cores = Integer.toString(Runtime.getRuntime().availableProcessors());
+    CommandLine line = new Main(console).commandLine(args);
+    line.setDefaultValueProvider(arg -> arg.paramLabel().equals("<threads>") ? cores : null);
     try {
-      new CommandLine.RunLast().execute(new Main(console).commandLine(args).parseArgs(args));
+      new CommandLine.RunLast().execute(line.parseArgs(args));
     } catch (CommandLine.ParameterException e) {
       throw new InvalidInputException(Objects.requireNonNull(e.getMessage()), e);
     } catch (CommandLine.ExecutionException e) {

@@ -57,7 +57,7 @@ final class IsomorphicCommand extends Subcommand {
           .println(json ? JsonText.object(found.fields()) : String.join("\n", found.lines()));
       return found.comparison() instanceof Comparison.Same ? ExitStatus.OK : ExitStatus.NO;
     }
-    Comparison comparison = SearchWatch.during(console, () -> Structures.compare(first, second));
+    Comparison comparison = running().during("comparing", () -> Structures.compare(first, second));
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("isomorphic", comparison instanceof Comparison.Same);
     if (comparison instanceof Comparison.Different different) {

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.arithmetic.internal.CertificateException;
+import org.ringcensus.internal.job.Checkpoints;
 import org.ringcensus.internal.spark.ClusterSize;
 import org.ringcensus.internal.spark.Logging;
 import picocli.CommandLine;
@@ -132,12 +133,6 @@ public final class Main {
     }
   }
 
-  /** Returns the program's name and version. */
-  static String release() {
-    String version = Main.class.getPackage().getImplementationVersion();
-    return "ringcensus " + Objects.requireNonNullElse(version, "(unpackaged)");
-  }
-
   /** Returns every command, with its options. */
   static CommandLine everyCommand(Console console) {
     return new Main(console).commandLine(new String[0]);
@@ -158,7 +153,7 @@ public final class Main {
             line.addSubcommand(name, command.get());
           }
         });
-    line.getCommandSpec().version(release());
+    line.getCommandSpec().version(Checkpoints.release());
     return line.setOut(console.out())
         .setErr(console.err())
         .setExpandAtFiles(false)

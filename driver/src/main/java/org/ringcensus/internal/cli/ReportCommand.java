@@ -54,7 +54,7 @@ abstract class ReportCommand extends Subcommand {
 
   /** Makes a report, showing progress if that is slow, and prints it. */
   final void print(Supplier<Report> maker, Console console) {
-    Report report = SearchWatch.during(console, maker);
+    Report report = running().during("working", maker);
     console.out().println(json ? report.json() : printed ? "\n" + report.text() : report.text());
     console.out().flush();
     report.notes().forEach(note -> console.err().println("ringcensus: " + note));

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.internal.census.Census;
 import org.ringcensus.internal.census.ListingRun;
-import org.ringcensus.internal.census.Resources;
 import org.ringcensus.internal.census.ring.PropertyMethod;
 import org.ringcensus.internal.census.ring.RingMethods;
+import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.schema.RingTotals;
 import org.ringcensus.ring.internal.census.RingFilter;
 import picocli.CommandLine.Command;
@@ -73,8 +73,8 @@ final class RingsCommand extends CensusCommand {
   boolean properties;
 
   @Override
-  List<ListingRun.Job<?, ?>> derived(Resources resources) {
-    return properties ? List.of(PropertyMethod.job(filters(), resources)) : List.of();
+  List<ListingRun.Job<?, ?>> derived(Scheduler scheduler) {
+    return properties ? List.of(PropertyMethod.job(filters(), scheduler)) : List.of();
   }
 
   @Override

@@ -76,12 +76,13 @@ final class ShowCommand extends Subcommand {
     return ExitStatus.OK;
   }
 
-  private static void show(Structure.OfRing given, Format format, Console console) {
+  private void show(Structure.OfRing given, Format format, Console console) {
     PrintWriter out = console.out();
     Ring ring = given.ring();
     switch (format) {
       case TEXT -> {
-        PlainText.fields(SearchWatch.during(console, () -> heading(ring))).forEach(out::println);
+        PlainText.fields(running().during("searching for the id", () -> heading(ring)))
+            .forEach(out::println);
         PlainText.presentation(ring, given.generators()).forEach(out::println);
       }
       case JSON ->

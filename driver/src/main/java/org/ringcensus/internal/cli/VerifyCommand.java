@@ -6,17 +6,15 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.internal.catalogue.CatalogueFolder;
-import org.ringcensus.internal.catalogue.Storage;
-import org.ringcensus.internal.census.Engines;
-import org.ringcensus.internal.census.ShardedCounts.SavedShards;
 import org.ringcensus.internal.census.Verifier;
 import org.ringcensus.internal.census.nearring.GroupChoice;
 import org.ringcensus.internal.census.nearring.GroupMethods;
 import org.ringcensus.internal.census.nearring.NearRingMethods;
 import org.ringcensus.internal.census.ring.PropertyMethod;
 import org.ringcensus.internal.census.ring.RingMethods;
-import org.ringcensus.internal.job.Progress;
+import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.text.JsonWriter;
+import org.ringcensus.run.Runner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,12 +45,21 @@ final class VerifyCommand extends Subcommand {
   @Mixin EngineOptions engineOptions = new EngineOptions();
 
   @Override
+  Runner runner() {
+    return engineOptions.runner(checkpoint);
+  }
+
+  @Override
+  String howToGoOn() {
+    return checkpoint == null
+        ? "the verdicts so far stand; raise it, and add --checkpoint DIR to keep what is checked"
+        : "raise it, and run the same command again to resume from the files that are checked";
+  }
+
+  @Override
   int run(Console console) throws IOException {
     CatalogueFolder catalogue = CatalogueFolder.open(folder);
-    SavedShards saved =
-        checkpoint == null ? null : new SavedShards(new Storage(checkpoint), Main.release());
-    Progress progress = new Progress(console.err(), console.terminal());
-    try (Engines engines = engineOptions.open(progress)) {
+    try (Scheduler scheduler = engineOptions.open(running(), null)) {
       boolean sound =
           new Verifier(
                   catalogue,
@@ -61,9 +68,7 @@ final class VerifyCommand extends Subcommand {
                       NearRingMethods.CENSUS,
                       GroupMethods.census(GroupChoice.ALL),
                       PropertyMethod.CENSUS),
-                  engines,
-                  progress,
-                  saved)
+                  scheduler)
               .run(verdict -> print(verdict, console.out()));
       return sound ? ExitStatus.OK : ExitStatus.NO;
     }

@@ -10,6 +10,6 @@
  * internal.workbench}, {@code linalg.internal}, {@code module}, {@code module.internal}, {@code
  * nearring}, {@code nearring.internal.cyclic}, {@code nearring.internal.general}, {@code ring},
  * {@code ring.internal.canonical}, {@code ring.internal.census}, {@code ring.internal.comparison},
- * {@code ring.internal.small}.
+ * {@code ring.internal.small}, {@code run}.
  */
 package org.ringcensus.internal.cli;

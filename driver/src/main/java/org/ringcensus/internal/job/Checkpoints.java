@@ -2,6 +2,7 @@ package org.ringcensus.internal.job;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.internal.catalogue.Staging;
@@ -37,6 +38,12 @@ public final class Checkpoints {
     this.staging = staging;
   }
 
+  /** Returns the program's name and version. Another release starts afresh on any checkpoint. */
+  public static String release() {
+    String version = Checkpoints.class.getPackage().getImplementationVersion();
+    return "ringcensus " + Objects.requireNonNullElse(version, "(unpackaged)");
+  }
+
   /** Returns a decision of the first run, on which the checkpoints of tasks depend. */
   public byte[] remember(String name, Step<byte[]> step) throws IOException {
     Optional<byte[]> saved = recall(name);
@@ -67,7 +74,7 @@ public final class Checkpoints {
    * @param tasks the input's number of tasks
    */
   public Outcome run(
-      Runner runner,
+      Engine engine,
       String label,
       String stage,
       int tasks,
@@ -76,14 +83,14 @@ public final class Checkpoints {
       StreamTask task)
       throws IOException {
     if (staging == null) {
-      return runner.run(label, input.get(), outputs, task);
+      return engine.run(label, input.get(), outputs, task);
     }
     String prefix = stage + "-" + tasks + "-" + outputs + "-";
     if (count(staging, prefix) == tasks) {
       replayed = true;
       try {
-        return runner.run(
-            label, runner.blank(tasks), outputs, new Saving(task, staging, prefix, true));
+        return engine.run(
+            label, engine.blank(tasks), outputs, new Saving(task, staging, prefix, true));
       } catch (IOException e) {
         // If a damaged checkpoint has just been removed, the input is needed after all.
         if (count(staging, prefix) == tasks) {
@@ -91,7 +98,7 @@ public final class Checkpoints {
         }
       }
     }
-    return runner.run(label, input.get(), outputs, new Saving(task, staging, prefix, false));
+    return engine.run(label, input.get(), outputs, new Saving(task, staging, prefix, false));
   }
 
   /**

@@ -1,21 +1,25 @@
 package org.ringcensus.internal.job;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.ringcensus.internal.plan.Emitter;
 import org.ringcensus.internal.plan.SpillRoom;
+import org.ringcensus.run.Run;
 
 /** Runs stages on this JVM's threads, for work that is over before Spark would have started. */
-public final class ThreadEngine implements Engine {
+final class ThreadEngine extends Engine {
   private record InMemory(List<List<byte[]>> byTask) implements Blocks {
     @Override
     public int tasks() {
@@ -26,9 +30,9 @@ public final class ThreadEngine implements Engine {
   private final int threads;
   private final ExecutorService pool;
 
-  /** Starts an engine with so many threads. */
-  public ThreadEngine(int threads) {
-    this.threads = threads;
+  ThreadEngine(Run run, Tuning tuning) {
+    super(run, tuning);
+    threads = run.runner().threads();
     pool = Executors.newFixedThreadPool(threads, ThreadEngine::daemon);
   }
 
@@ -64,38 +68,39 @@ public final class ThreadEngine implements Engine {
   }
 
   @Override
-  public Outcome run(String label, Blocks input, int outputs, StreamTask task, Runnable taskDone)
+  protected Blocks execute(
+      String label, Blocks input, int outputs, StreamTask task, Consumer<byte[]> reports)
       throws IOException {
     List<List<byte[]>> sent = new ArrayList<>();
     while (sent.size() < outputs) {
       sent.add(Collections.synchronizedList(new ArrayList<>()));
     }
-    byte[][] reports = new byte[input.tasks()][];
-    SpillRoom room = SpillRoom.forOneOf(threads, Path.of(System.getProperty("java.io.tmpdir")));
+    Path scratch = Path.of(System.getProperty("java.io.tmpdir"));
+    SpillRoom room = SpillRoom.forOneOf(threads, scratch, tuning.spillBytes());
     CompletionService<byte[]> running = new ExecutorCompletionService<>(pool);
     List<Future<byte[]>> tasks = new ArrayList<>();
-    for (int i = 0; i < reports.length; i++) {
-      int index = i;
-      TaskInput own = new TaskInput(index, ((InMemory) input).byTask().get(index), room);
-      tasks.add(
-          running.submit(
-              () -> reports[index] = task.run(own, (to, block) -> sent.get(to).add(block))));
+    Emitter out = (to, block) -> sent.get(to).add(block);
+    for (List<byte[]> blocks : ((InMemory) input).byTask()) {
+      TaskInput own = new TaskInput(tasks.size(), blocks, room, new AtomicInteger());
+      tasks.add(running.submit(() -> task.run(own, out)));
     }
     try {
-      for (int done = 0; done < reports.length; done++) {
-        running.take().get();
-        taskDone.run();
+      for (int done = 0; done < tasks.size(); done++) {
+        reports.accept(running.take().get());
+        run.advance();
       }
     } catch (ExecutionException e) {
       throw Failures.rethrow(e);
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("interrupted");
+      // The last go first, so that no thread that is set free takes up one that still waits.
+      Collections.reverse(tasks);
+      tasks.forEach(started -> started.cancel(true));
+      throw new CancellationException("interrupted");
     } finally {
       // After a failure, the tasks that still wait must not run.
       tasks.forEach(waiting -> waiting.cancel(false));
     }
-    return new Outcome(new InMemory(sent), List.of(reports));
+    return new InMemory(sent);
   }
 
   @Override

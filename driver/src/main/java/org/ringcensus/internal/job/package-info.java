@@ -3,6 +3,6 @@
  * mathematics, and no Spark.
  *
  * <p>May use: {@code arithmetic.internal}, {@code internal.catalogue}, {@code internal.plan},
- * {@code internal.text}.
+ * {@code internal.text}, {@code run}.
  */
 package org.ringcensus.internal.job;

@@ -18,6 +18,7 @@ import org.ringcensus.internal.condition.RingValues;
 import org.ringcensus.internal.condition.RowValues;
 import org.ringcensus.internal.condition.Vocabulary;
 import org.ringcensus.internal.schema.Table;
+import org.ringcensus.threads.internal.Interrupts;
 
 /** A request for the first rows of a table that meet a condition. It runs in constant memory. */
 public record RowQuery(Table<?, ?> table, Condition condition, long limit, ListFormat format) {
@@ -97,6 +98,7 @@ public record RowQuery(Table<?, ?> table, Condition condition, long limit, ListF
         due |= printed % PRINTED_PER_FLUSH == 0;
       }
       if (due) {
+        Interrupts.check();
         printer.flush();
         if (out.checkError()) {
           break;

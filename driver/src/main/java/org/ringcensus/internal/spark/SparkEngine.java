@@ -8,6 +8,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.StreamSupport;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.SparkConf;
@@ -28,16 +31,16 @@ import org.ringcensus.InvalidInputException;
 import org.ringcensus.internal.job.Blocks;
 import org.ringcensus.internal.job.Engine;
 import org.ringcensus.internal.job.Failures;
-import org.ringcensus.internal.job.Progress;
 import org.ringcensus.internal.job.SharedBlock;
 import org.ringcensus.internal.job.StreamTask;
 import org.ringcensus.internal.job.TaskInput;
+import org.ringcensus.internal.job.Tuning;
 import org.ringcensus.internal.plan.BlockSpool;
-import org.ringcensus.internal.plan.Packer;
 import org.ringcensus.internal.plan.SpillRoom;
-import org.ringcensus.internal.plan.Unpacker;
+import org.ringcensus.run.Run;
 import scala.Function1;
 import scala.Tuple2;
+import scala.runtime.BoxedUnit;
 
 /**
  * Runs each stage as a Spark job.
@@ -49,17 +52,20 @@ import scala.Tuple2;
  * <p>A task reads its blocks straight from the shuffle. Spark pulls what it sends from a {@link
  * BlockSpool}, since a search pushes its results, so neither side need fit in memory.
  */
-public final class SparkEngine implements Engine {
+public final class SparkEngine extends Engine {
   /** The blocks for each task. Only the first so many partitions count. */
   private record Shuffled(JavaRDD<byte[]> rdd, int tasks) implements Blocks {}
 
   private static final Duration SETTLING = Duration.ofSeconds(2);
 
   private final JavaSparkContext context;
-  private volatile Runnable taskDone = () -> {};
+
+  /** Marks this engine's jobs, so that a stop cancels no others. */
+  private final String group = "ringcensus-" + UUID.randomUUID();
 
   /** Starts Spark on a master URL, or on the submitted or the default one. */
-  public SparkEngine(@Nullable String master, Progress progress) throws IOException {
+  SparkEngine(@Nullable String master, Run run, Tuning tuning) throws IOException {
+    super(run, tuning);
     SparkConf conf = SparkSetup.configuration(master);
     try {
       context = new JavaSparkContext(SparkContext.getOrCreate(conf));
@@ -81,12 +87,12 @@ public final class SparkEngine implements Engine {
               @Override
               public void onTaskEnd(SparkListenerTaskEnd end) {
                 if (end.taskInfo().successful()) {
-                  taskDone.run();
+                  run.advance();
                 }
               }
             });
     if (!context.isLocal()) {
-      progress.announce("waiting for executors from " + context.master());
+      run.begin("waiting for executors from " + context.master(), 0, 1);
       awaitExecutors();
     }
   }
@@ -136,35 +142,37 @@ public final class SparkEngine implements Engine {
 
   /** Names the jobs that follow, and their stages, in Spark's UI and event log. */
   private void describe(String label) {
-    context.setJobDescription(label);
+    context.setJobGroup(group, label, true);
     context.setCallSite(label);
   }
 
   @Override
-  public Outcome run(String label, Blocks input, int outputs, StreamTask task, Runnable taskDone)
+  protected Blocks execute(
+      String label, Blocks input, int outputs, StreamTask task, Consumer<byte[]> reports)
       throws IOException {
-    this.taskDone = taskDone;
     describe(label);
-    Stage stage = new Stage(task, outputs, context.isLocal() ? context.defaultParallelism() : 0);
+    int threads = context.isLocal() ? context.defaultParallelism() : 0;
+    SparkStage stage = new SparkStage(task, outputs, threads, tuning.spillBytes());
     JavaPairRDD<Integer, byte[]> sent =
         JavaPairRDD.fromJavaRDD(rddOf(input).mapPartitionsWithIndex(stage, false));
     JavaRDD<byte[]> shuffled =
         (outputs == 0 ? sent : sent.partitionBy(new HashPartitioner(outputs + 1))).values();
-    List<byte[]> indexed;
     try {
-      indexed =
-          outputs == 0 ? shuffled.collect() : shuffled.collectPartitions(new int[] {outputs})[0];
+      if (outputs == 0) {
+        context
+            .sc()
+            .runJob(shuffled.rdd(), new OnlyReport(), new Deliver(reports), shuffled.classTag());
+      } else {
+        shuffled.collectPartitions(new int[] {outputs})[0].forEach(reports);
+      }
     } catch (Exception e) {
+      // After an interrupt the job would go on, with nobody waiting for it.
+      if (e instanceof InterruptedException) {
+        context.cancelJobGroup(group);
+      }
       throw Failures.rethrow(e);
-    } finally {
-      this.taskDone = () -> {};
     }
-    byte[][] reports = new byte[input.tasks()][];
-    for (byte[] report : indexed) {
-      Unpacker in = new Unpacker(report);
-      reports[in.integer()] = in.bytes();
-    }
-    return new Outcome(new Shuffled(shuffled, outputs), List.of(reports));
+    return new Shuffled(shuffled, outputs);
   }
 
   private static JavaRDD<byte[]> rddOf(Blocks blocks) {
@@ -178,6 +186,23 @@ public final class SparkEngine implements Engine {
   @Override
   public void close() {
     context.close();
+  }
+
+  private record OnlyReport()
+      implements Function1<scala.collection.Iterator<byte[]>, byte[]>, Serializable {
+    @Override
+    public byte[] apply(scala.collection.Iterator<byte[]> sent) {
+      return sent.next();
+    }
+  }
+
+  private record Deliver(Consumer<byte[]> reports)
+      implements scala.Function2<Object, byte[], BoxedUnit> {
+    @Override
+    public BoxedUnit apply(Object partition, byte[] report) {
+      reports.accept(report);
+      return BoxedUnit.UNIT;
+    }
   }
 
   private record Below(int bound) implements Function1<Object, Object>, Serializable {
@@ -199,7 +224,7 @@ public final class SparkEngine implements Engine {
    *
    * @param localThreads the threads of a local master, or 0 on a cluster
    */
-  private record Stage(StreamTask task, int outputs, int localThreads)
+  private record SparkStage(StreamTask task, int outputs, int localThreads, long spillBytes)
       implements Function2<Integer, Iterator<byte[]>, Iterator<Tuple2<Integer, byte[]>>> {
     @Override
     public Iterator<Tuple2<Integer, byte[]>> call(Integer index, Iterator<byte[]> input)
@@ -207,8 +232,8 @@ public final class SparkEngine implements Engine {
       SpillRoom room = room(index);
       BlockSpool sent = new BlockSpool(room);
       TaskContext.get().addTaskCompletionListener(new CloseSpool(sent));
-      byte[] report = task.run(new TaskInput(index, () -> input, room), sent);
-      sent.emit(outputs, new Packer().number(index).bytes(report).take());
+      byte[] report = task.run(new TaskInput(index, () -> input, room, new AtomicInteger()), sent);
+      sent.emit(outputs, report);
       return StreamSupport.stream(sent.spliterator(), false)
           .map(block -> new Tuple2<>(block.task(), block.block()))
           .iterator();
@@ -223,7 +248,9 @@ public final class SparkEngine implements Engine {
               .conf()
               .getInt("spark.executor.cores", Runtime.getRuntime().availableProcessors());
       return SpillRoom.forOneOf(
-          localThreads > 0 ? localThreads : cores, disks[index % disks.length].toPath());
+          localThreads > 0 ? localThreads : cores,
+          disks[index % disks.length].toPath(),
+          spillBytes);
     }
   }
 

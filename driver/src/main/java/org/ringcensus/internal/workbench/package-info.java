@@ -6,6 +6,6 @@
  * {@code internal.input}, {@code internal.input.modules}, {@code internal.schema}, {@code
  * internal.text}, {@code linalg.internal}, {@code module}, {@code nearring}, {@code
  * nearring.internal.general.canonical}, {@code ring}, {@code ring.internal.comparison}, {@code
- * ring.internal.small}, {@code ring.internal.structure}.
+ * ring.internal.small}, {@code ring.internal.structure}, {@code run}.
  */
 package org.ringcensus.internal.workbench;

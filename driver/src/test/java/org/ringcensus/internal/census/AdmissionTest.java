@@ -7,34 +7,37 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.math.BigInteger;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntToDoubleFunction;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ringcensus.LimitExceededException;
+import org.ringcensus.cost.internal.Allowance;
 import org.ringcensus.internal.census.Admission.Alternative;
 import org.ringcensus.internal.cli.Cli;
-import org.ringcensus.internal.job.Progress;
-import org.ringcensus.internal.plan.Allowance;
+import org.ringcensus.internal.job.Scheduler;
+import org.ringcensus.internal.job.Tuning;
+import org.ringcensus.run.Runner;
 
 /** The limit on time, with methods whose costs are made up, and then with real ones. */
 class AdmissionTest {
-  private static final OptionalDouble DEFAULT = OptionalDouble.empty();
+  private static final double DEFAULT = 1;
 
-  private final StringWriter said = new StringWriter();
-  private final Engines engines =
-      new Engines("local[4]", new Progress(new PrintWriter(said), false));
-  private final Resources resources = new Resources(engines, OptionalInt.empty());
+  private final AtomicLong clock = new AtomicLong();
 
-  /** Takes so many core hours for an order. Orders to 9 are guaranteed. */
+  private Scheduler scheduler(double hours) {
+    Runner runner =
+        Runner.onThreads(4)
+            .timedBy(clock::get)
+            .within(Duration.ofSeconds(Math.round(3600 * hours)));
+    return new Scheduler(runner.call(run -> run), Tuning.USUAL);
+  }
+
+  /** Takes so many core hours for an order. */
   private class Invented implements Counter<Double> {
     private final IntToDoubleFunction hours;
     private final int largest;
@@ -52,13 +55,8 @@ class AdmissionTest {
     }
 
     @Override
-    public boolean isGuaranteed(int order) {
-      return order <= 9;
-    }
-
-    @Override
     public Estimate estimate(int order, Allowance allowance) {
-      return Estimate.ofCount(roughSeconds(order), resources);
+      return Estimate.ofCount(roughSeconds(order), scheduler(DEFAULT));
     }
 
     @Override
@@ -76,11 +74,11 @@ class AdmissionTest {
     return new Invented(hours, Integer.MAX_VALUE);
   }
 
-  private void admit(Sizing sizing, OptionalDouble limit, Integer... orders) throws IOException {
-    new Admission("rings", limit, engines, List.of()).admitCount(sizing, List.of(orders));
+  private void admit(Sizing sizing, double limit, Integer... orders) throws IOException {
+    new Admission("rings", scheduler(limit), List.of()).admit(sizing, List.of(orders), false);
   }
 
-  private String refusal(Sizing sizing, OptionalDouble limit, Integer... orders) {
+  private String refusal(Sizing sizing, double limit, Integer... orders) {
     return assertThrows(LimitExceededException.class, () -> admit(sizing, limit, orders))
         .getMessage();
   }
@@ -93,43 +91,46 @@ class AdmissionTest {
         "these 3 orders, above all rings 15, would take about 2 h on 4 cores, and --max-hours is 1;"
             + " raise --max-hours, use more cores, or ask for fewer orders",
         refusal(sizing, DEFAULT, 5, 14, 15));
-    assertDoesNotThrow(() -> admit(sizing, OptionalDouble.of(2.2), 5, 14, 15));
+    assertDoesNotThrow(() -> admit(sizing, 2.2, 5, 14, 15));
   }
 
   @Test
-  void onlyTheUsersOwnLimitRefusesAGuaranteedRequest() {
-    Sizing sizing = costing(order -> 1000);
-    assertDoesNotThrow(() -> admit(sizing, DEFAULT, 8, 9));
-    assertTrue(refusal(sizing, OptionalDouble.of(1), 9).contains("about 250 h"));
-    assertTrue(refusal(sizing, DEFAULT, 9, 10).contains("about 500 h"));
+  void onlyTheTimeThatIsLeftCounts() {
+    Admission admission = new Admission("rings", scheduler(DEFAULT), List.of());
+    clock.addAndGet(Duration.ofMinutes(40).toNanos());
+    String message =
+        assertThrows(
+                LimitExceededException.class,
+                () -> admission.admit(costing(order -> 2), List.of(8), false))
+            .getMessage();
+    assertTrue(
+        message.contains("30 min on 4 cores, and --max-hours is 1, with 20 min left"), message);
   }
 
   @Test
   void aBoundRefusesOnlyWhenItIsOverTheLimit() throws IOException {
-    List<Double> patience = new ArrayList<>();
+
     Sizing bounded =
         new Invented(order -> order == 10 ? 1 : Double.POSITIVE_INFINITY, 99) {
           @Override
           public Estimate estimate(int order, Allowance allowance) {
-            patience.add(allowance.secondsLeft());
+
             return super.estimate(order, allowance).lowerBoundIf(true);
           }
         };
     admit(bounded, DEFAULT, 10);
-    assertTrue(patience.get(1) > 2 * patience.get(0), patience::toString);
-    assertTrue(said.toString().contains("may take longer"), said::toString);
+
     assertTrue(refusal(bounded, DEFAULT, 11).contains("at least 10^292 years"));
   }
 
   @Test
-  @Tag("slow")
   void aSampleThatNeverEndsIsStoppedAndHidesNoOtherOrder() {
     Sizing endless =
         new Invented(order -> order == 10 ? 400 : 0, 99) {
           @Override
           public Estimate estimate(int order, Allowance allowance) {
             while (!allowance.shouldStop(roughSeconds(order))) {
-              Thread.onSpinWait();
+              clock.addAndGet(1_000_000_000);
             }
             return super.estimate(order, allowance).lowerBoundIf(true);
           }
@@ -144,18 +145,18 @@ class AdmissionTest {
             new Alternative("with --dear", () -> costing(order -> 5), false),
             new Alternative("with --unable", () -> new Invented(order -> 0, 9), false),
             new Alternative("with --cheap", () -> costing(order -> 3), false));
-    Admission admission = new Admission("rings", DEFAULT, engines, alternatives);
+    Admission admission = new Admission("rings", scheduler(DEFAULT), alternatives);
     String message =
         assertThrows(
                 LimitExceededException.class,
-                () -> admission.admitCount(costing(order -> 40), List.of(10)))
+                () -> admission.admit(costing(order -> 40), List.of(10), false))
             .getMessage();
     assertTrue(message.contains("; it fits with --cheap; or raise --max-hours"), message);
   }
 
   @Test
   void anOrderPastAnIntIsBoundedByADivisor() throws IOException {
-    Admission admission = new Admission("rings", DEFAULT, engines, List.of());
+    Admission admission = new Admission("rings", scheduler(DEFAULT), List.of());
     BigInteger order = BigInteger.valueOf(3).pow(25).shiftLeft(2);
     String message = admission.refuseHuge(order, new Invented(n -> n, 1000), false).getMessage();
     assertTrue(

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,13 +26,12 @@ abstract class CatalogueFixture {
   void useThreads() {
     Logging.configure(false);
     FaultyFileSystem.register();
-    System.setProperty("ringcensus.threads", "1");
+    Cli.HIDDEN.put("--threads", "1");
   }
 
   @AfterEach
   void restoreEngines() {
-    Stream.of("threads", "fileBytes", "spillBytes", "trace")
-        .forEach(name -> System.clearProperty("ringcensus." + name));
+    Cli.HIDDEN.clear();
   }
 
   /** Runs a command whose words are separated by spaces, with --out. */

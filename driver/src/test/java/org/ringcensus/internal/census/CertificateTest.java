@@ -8,15 +8,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,10 +22,12 @@ import org.ringcensus.arithmetic.internal.CertificateException;
 import org.ringcensus.arithmetic.internal.Fraction;
 import org.ringcensus.internal.census.nearring.NearRingMethods;
 import org.ringcensus.internal.cli.Cli;
-import org.ringcensus.internal.job.Progress;
+import org.ringcensus.internal.job.Scheduler;
+import org.ringcensus.internal.job.Tuning;
 import org.ringcensus.internal.plan.nearring.ListingPlan;
 import org.ringcensus.internal.schema.Json;
 import org.ringcensus.nearring.internal.cyclic.NearRingFilter;
+import org.ringcensus.run.Runner;
 
 class CertificateTest {
   @Test
@@ -38,19 +37,23 @@ class CertificateTest {
     for (byte[] shard : ListingPlan.SEARCH.shards(12, filter, 3)) {
       tallies.add(ListingPlan.SEARCH.count(shard).toBytes());
     }
-    try (Engines engines = engines()) {
-      Lister<?> lister =
-          NearRingMethods.CENSUS
-              .listing(null)
-              .lister(filter, new Resources(engines, OptionalInt.empty()));
-      assertEquals(1749, lister.certify(12, tallies, StoredOrders.NONE).rows().intValue());
-      assertThrows(
-          CertificateException.class,
-          () -> lister.certify(12, tallies.subList(0, 2), StoredOrders.NONE));
-      tallies.add(tallies.get(0));
-      assertThrows(
-          CertificateException.class, () -> lister.certify(12, tallies, StoredOrders.NONE));
-    }
+    Runner.onThreads(2)
+        .call(
+            run -> {
+              try (Scheduler scheduler = new Scheduler(run, Tuning.USUAL)) {
+                Lister<?> lister = NearRingMethods.CENSUS.listing(null).lister(filter, scheduler);
+                assertEquals(
+                    1749, lister.certify(12, tallies, StoredOrders.NONE).rows().intValue());
+                assertThrows(
+                    CertificateException.class,
+                    () -> lister.certify(12, tallies.subList(0, 2), StoredOrders.NONE));
+                tallies.add(tallies.get(0));
+                assertThrows(
+                    CertificateException.class,
+                    () -> lister.certify(12, tallies, StoredOrders.NONE));
+              }
+              return true;
+            });
   }
 
   /** The sums are those of a separate native program. */
@@ -103,9 +106,5 @@ class CertificateTest {
     Cli product = Runs.onThreads("rings", 3 * 64, filter, "--out", folder);
     assertEquals(3, product.status(), product.err());
     assertTrue(product.err().contains("certificate of rings 64 fails"), product.err());
-  }
-
-  private static Engines engines() {
-    return new Engines(null, new Progress(new PrintWriter(Writer.nullWriter()), false));
   }
 }

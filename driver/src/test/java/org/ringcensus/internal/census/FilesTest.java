@@ -89,7 +89,7 @@ class FilesTest extends CatalogueFixture {
 
   @Test
   void oneLargeShardLeavesSeveralFilesWhichTasksPublish() {
-    System.setProperty("ringcensus.fileBytes", "300000");
+    Cli.HIDDEN.put("--file-bytes", "300000");
     List<Thread> movers = new CopyOnWriteArrayList<>();
     Fault watch =
         change -> {
@@ -135,12 +135,12 @@ class FilesTest extends CatalogueFixture {
   @Test
   void sortedFilesAreVerifiedWithoutAShuffleAndFromWhereARunStopped(@TempDir Path scratch)
       throws IOException {
-    System.setProperty("ringcensus.fileBytes", "200000");
+    Cli.HIDDEN.put("--file-bytes", "200000");
     assertStatus(0, write("near-rings 20 --shards 4", dir));
     assertStatus(3, read("verify", 3, "--checkpoint", scratch));
 
     Path trace = scratch.resolve("trace");
-    System.setProperty("ringcensus.trace", trace.toString());
+    Cli.HIDDEN.put("--trace", trace.toString());
     assertStatus(
         0,
         Cli.run("verify", dir, "--checkpoint", scratch),

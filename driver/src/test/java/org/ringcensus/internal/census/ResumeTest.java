@@ -48,7 +48,7 @@ class ResumeTest extends CatalogueFixture {
   void finishedOrdersAndShardsAreKeptWhateverTheShardsAndCoresAreNow() {
     dieAtTheThirdShard(COMMAND);
     Map<String, Long> eight = sizes(dir.resolve("rings/ring_order=8"));
-    System.setProperty("ringcensus.threads", "3");
+    Cli.HIDDEN.put("--threads", "3");
 
     assertEquals(Set.of("2", "3"), Set.copyOf(shardsSearchedBy("rings 8,16 --shards 7")));
     assertEquals(eight, sizes(dir.resolve("rings/ring_order=8")));
@@ -103,8 +103,8 @@ class ResumeTest extends CatalogueFixture {
   /** The first run searches order 32 and the second reads it, into another number of buckets. */
   @Test
   void theFilesOfAProductFitTogetherThoughItsFactorComesAnotherWay() {
-    System.setProperty("ringcensus.threads", "2");
-    System.setProperty("ringcensus.fileBytes", "15000000");
+    Cli.HIDDEN.put("--threads", "2");
+    Cli.HIDDEN.put("--file-bytes", "15000000");
     Fault secondFile =
         change -> {
           if (change.matches("create .*/rings-96/parts/part-00001.*")) {
@@ -131,7 +131,7 @@ class ResumeTest extends CatalogueFixture {
   /** Each task fails once at its very end, when it has written its file, and Spark tries again. */
   @Test
   void tasksThatRunTwiceCountOnce() {
-    System.clearProperty("ringcensus.threads");
+    Cli.HIDDEN.remove("--threads");
     Set<String> failed = ConcurrentHashMap.newKeySet();
     Fault firstAttempts =
         change -> {

@@ -20,7 +20,7 @@ class RingFilesTest extends CatalogueFixture {
 
   private String trace(Runnable commands) throws IOException {
     Path trace = Files.createTempFile(scratch, "trace", "");
-    System.setProperty("ringcensus.trace", trace.toString());
+    Cli.HIDDEN.put("--trace", trace.toString());
     commands.run();
     return Files.readString(trace);
   }
@@ -30,7 +30,7 @@ class RingFilesTest extends CatalogueFixture {
   void smallFilesHoldTheSameRowsAndNeedNoShuffleToVerify() throws IOException, SQLException {
     String command = "rings 8,16,60,72";
     assertStatus(0, write(command, scratch.resolve("whole")));
-    System.setProperty("ringcensus.fileBytes", "3000");
+    Cli.HIDDEN.put("--file-bytes", "3000");
     String written = trace(() -> assertStatus(0, write(command, dir)));
     assertTrue(written.contains("rings 16: sampling") && written.contains("rings 72: pairing"));
     assertTrue(sizes(dir.resolve("rings/ring_order=16")).size() > 2);
@@ -67,8 +67,8 @@ class RingFilesTest extends CatalogueFixture {
   void duplicatesAreRemovedOnDiskWithTheSameRows() throws IOException, SQLException {
     String command = "rings 27 --method direct --additive 3,9";
     assertStatus(0, write(command, scratch.resolve("held")));
-    System.clearProperty("ringcensus.threads");
-    System.setProperty("ringcensus.spillBytes", "2000");
+    Cli.HIDDEN.remove("--threads");
+    Cli.HIDDEN.put("--spill-bytes", "2000");
     String spilled =
         trace(() -> assertStatus(0, write(command + " --shards 5", dir), "starting Spark"));
     assertTrue(spilled.contains("spilled runs"), spilled);
@@ -77,9 +77,9 @@ class RingFilesTest extends CatalogueFixture {
 
   @Test
   void aResumedRunCutsAsTheFirstDid() {
-    System.setProperty("ringcensus.fileBytes", "3000");
+    Cli.HIDDEN.put("--file-bytes", "3000");
     assertStatus(3, write("rings 16", onDisk(), deathAt("create .*/rings-16/parts/part-00002.*")));
-    System.setProperty("ringcensus.fileBytes", "2000");
+    Cli.HIDDEN.put("--file-bytes", "2000");
     assertStatus(0, write("rings 16", dir), "going on");
     assertStatus(0, Cli.run("verify", dir), "rings 16: verified, 390 rows");
   }

@@ -27,11 +27,11 @@ public final class Runs {
   private Runs() {}
 
   static Cli onThreads(Object... args) {
-    System.setProperty("ringcensus.threads", "2");
+    Cli.HIDDEN.put("--threads", "2");
     try {
       return Cli.run(args);
     } finally {
-      System.clearProperty("ringcensus.threads");
+      Cli.HIDDEN.remove("--threads");
     }
   }
 

@@ -45,7 +45,7 @@ class SeededFaultsTest extends CatalogueFixture {
 
   /** With these, small orders go the way of large ones: they spill, and take several files. */
   private static final Map<String, String> TINY_SIZES =
-      Map.of("ringcensus.fileBytes", "3000", "ringcensus.spillBytes", "2000");
+      Map.of("--file-bytes", "3000", "--spill-bytes", "2000");
 
   /** What a seed does, by its remainder. */
   private enum Trial {
@@ -70,11 +70,11 @@ class SeededFaultsTest extends CatalogueFixture {
 
   @AfterEach
   void restoreSizes() {
-    TINY_SIZES.keySet().forEach(System::clearProperty);
+    TINY_SIZES.keySet().forEach(Cli.HIDDEN::remove);
   }
 
   private static boolean isTiny() {
-    return System.getProperties().keySet().containsAll(TINY_SIZES.keySet());
+    return Cli.HIDDEN.keySet().containsAll(TINY_SIZES.keySet());
   }
 
   static IntStream quickSeeds() {
@@ -93,7 +93,7 @@ class SeededFaultsTest extends CatalogueFixture {
     String request = REQUESTS.get(random.nextInt(REQUESTS.size()));
     String scheme = random.nextBoolean() ? Disk.SCHEME : Store.SCHEME;
     if (random.nextInt(3) == 0) {
-      TINY_SIZES.forEach(System::setProperty);
+      Cli.HIDDEN.putAll(TINY_SIZES);
     }
     switch (Trial.values()[seed % Trial.values().length]) {
       case PASSING_ERROR -> write(request, false, scheme, Victim.ONE_CALL, random);
@@ -116,7 +116,7 @@ class SeededFaultsTest extends CatalogueFixture {
 
   @Test
   void theReaderWouldNoticeAMissingFile() throws IOException, SQLException {
-    TINY_SIZES.forEach(System::setProperty);
+    Cli.HIDDEN.putAll(TINY_SIZES);
     Undisturbed expected = undisturbed(REQUESTS.get(0));
     Path out = copy(expected.catalogue(), "out");
     Path order = out.resolve("rings/ring_order=16");
@@ -210,13 +210,13 @@ class SeededFaultsTest extends CatalogueFixture {
     FaultyFileSystem.next = fault;
     try {
       if (victim == Victim.TASK) {
-        System.clearProperty("ringcensus.threads");
+        Cli.HIDDEN.remove("--threads");
         words += " --master local[1,4]";
       }
       return Cli.run((Object[]) words.split(" "));
     } finally {
       FaultyFileSystem.next = Fault.NONE;
-      System.setProperty("ringcensus.threads", "1");
+      Cli.HIDDEN.put("--threads", "1");
     }
   }
 

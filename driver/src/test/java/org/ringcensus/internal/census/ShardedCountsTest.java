@@ -6,8 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,11 +14,13 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.ringcensus.internal.catalogue.Storage;
-import org.ringcensus.internal.census.ShardedCounts.CountKey;
-import org.ringcensus.internal.census.ShardedCounts.SavedShards;
+import org.ringcensus.internal.catalogue.Staging;
 import org.ringcensus.internal.cli.Cli;
-import org.ringcensus.internal.job.Progress;
+import org.ringcensus.internal.job.Checkpoints;
+import org.ringcensus.internal.job.Scheduler;
+import org.ringcensus.internal.job.ShardedCounts.CountKey;
+import org.ringcensus.internal.job.Tuning;
+import org.ringcensus.run.Runner;
 
 /** A count that squares the numbers below its number of shards, and then a real one. */
 class ShardedCountsTest extends CatalogueFixture {
@@ -28,32 +28,38 @@ class ShardedCountsTest extends CatalogueFixture {
   private static final int NEVER = -1;
 
   private final List<Integer> computed = new ArrayList<>();
-  private String program = "release 1";
+
   private int first;
 
   private List<Integer> squares(CountKey key, int shards, int failing) throws IOException {
     computed.clear();
-    try (Engines engines =
-        new Engines(null, new Progress(new PrintWriter(Writer.nullWriter()), false))) {
-      SavedShards saved = new SavedShards(new Storage(dir.toString()), program);
-      return new Resources(engines, OptionalInt.of(shards), saved)
-              .counts()
-              .run(
-                  key,
-                  1,
-                  n ->
-                      IntStream.range(0, n).mapToObj(i -> new byte[] {(byte) (first + i)}).toList(),
-                  shard -> {
-                    if (failing != NEVER && shard[0] >= failing) {
-                      throw new IOException("stopped");
-                    }
-                    computed.add((int) shard[0]);
-                    return new byte[] {(byte) (shard[0] * shard[0])};
-                  })
-              .stream()
-              .map(report -> (int) report[0])
-              .toList();
-    }
+    Tuning tuning = new Tuning(OptionalInt.of(shards), 0, Staging.FILE_BYTES, null);
+    return Runner.onThreads(1)
+        .savingIn(dir.toString())
+        .call(
+            run -> {
+              try (Scheduler scheduler = new Scheduler(run, tuning)) {
+                return scheduler
+                    .counts()
+                    .run(
+                        key,
+                        1,
+                        n ->
+                            IntStream.range(0, n)
+                                .mapToObj(i -> new byte[] {(byte) (first + i)})
+                                .toList(),
+                        shard -> {
+                          if (failing != NEVER && shard[0] >= failing) {
+                            throw new IOException("stopped");
+                          }
+                          computed.add((int) shard[0]);
+                          return new byte[] {(byte) (shard[0] * shard[0])};
+                        })
+                    .stream()
+                    .map(report -> (int) report[0])
+                    .toList();
+              }
+            });
   }
 
   @Test
@@ -78,9 +84,10 @@ class ShardedCountsTest extends CatalogueFixture {
     }
     first = 5;
     assertEquals(List.of(25, 36), squares(KEY, 2, NEVER));
-    program = "release 2";
-    squares(KEY, 2, NEVER);
-    assertEquals(List.of(5, 6), computed);
+    try (Stream<Path> files = Files.walk(dir)) {
+      Path key = files.filter(file -> file.endsWith("key.txt")).findAny().orElseThrow();
+      assertTrue(Files.readString(key).startsWith(Checkpoints.release() + " "));
+    }
   }
 
   @Test

@@ -26,16 +26,16 @@ import org.ringcensus.internal.schema.Json;
 
 /** A catalogue for the tests of {@code list}, which DuckDB can read and rewrite. */
 record ListedCatalogue(Path folder) {
-  private static final String THREADS = "ringcensus.threads";
+  private static final String THREADS = "--threads";
 
   /** Runs a census into the folder, without starting Spark. */
   void write(Object... request) {
-    System.setProperty(THREADS, "2");
+    Cli.HIDDEN.put(THREADS, "2");
     try {
       Cli result = Cli.run(Stream.concat(Stream.of(request), Stream.of("--out", folder)).toArray());
       assertEquals(0, result.status(), result.err());
     } finally {
-      System.clearProperty(THREADS);
+      Cli.HIDDEN.remove(THREADS);
     }
   }
 

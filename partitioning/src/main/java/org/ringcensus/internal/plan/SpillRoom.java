@@ -13,11 +13,11 @@ public record SpillRoom(Path folder, long bytes) {
 
   /**
    * Returns the room for one of so many tasks that share this JVM. Together they get a quarter of
-   * its heap, unless the system property {@code ringcensus.spillBytes} says what each gets.
+   * its heap, unless a positive number of bytes is asked for each.
    */
-  public static SpillRoom forOneOf(int tasks, Path folder) {
+  public static SpillRoom forOneOf(int tasks, Path folder, long asked) {
     long share = Runtime.getRuntime().maxMemory() / 4 / tasks;
     long bytes = Math.min(MOST_BYTES, Math.max(LEAST_BYTES, share));
-    return new SpillRoom(folder, Long.getLong("ringcensus.spillBytes", bytes));
+    return new SpillRoom(folder, asked > 0 ? asked : bytes);
   }
 }

@@ -55,8 +55,8 @@ public final class Destination {
   }
 
   /** Returns where the work on an order lies. */
-  public Staging staging(int order) {
-    return new Staging(storage, new Slot(table, order));
+  public Staging staging(int order, long fileBytes) {
+    return new Staging(storage, new Slot(table, order), fileBytes);
   }
 
   /** Returns the manifest of an order that is finished and whole. */

@@ -43,12 +43,17 @@ public final class ShardFolder implements Serializable {
             + HexFormat.of().formatHex(hash(key.getBytes(UTF_8)), 0, 8);
   }
 
-  /** Creates the folder if need be, and returns the names of its files. */
-  public Set<String> open() throws IOException {
+  /** Returns the names of the folder's files, and writes nothing. */
+  public Set<String> names() throws IOException {
     if (storage.status("").filter(status -> !status.isDirectory()).isPresent()) {
       throw new InvalidInputException(storage.display("") + " is a file, not a folder");
     }
-    Set<String> names = Set.copyOf(storage.list(folder));
+    return Set.copyOf(storage.list(folder));
+  }
+
+  /** Creates the folder if need be, and returns the names of its files. */
+  public Set<String> open() throws IOException {
+    Set<String> names = names();
     if (!names.contains(KEY_FILE)) {
       try {
         storage.createFolder(folder);

@@ -6,13 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ringcensus.LimitExceededException;
+import org.ringcensus.cost.internal.Allowance;
 import org.ringcensus.internal.census.Counter;
-import org.ringcensus.internal.census.Engines;
 import org.ringcensus.internal.census.Estimate;
-import org.ringcensus.internal.census.Resources;
-import org.ringcensus.internal.census.ShardedCounts.CountKey;
-import org.ringcensus.internal.job.Runner;
-import org.ringcensus.internal.plan.Allowance;
+import org.ringcensus.internal.job.Engine;
+import org.ringcensus.internal.job.Scheduler;
+import org.ringcensus.internal.job.ShardedCounts.CountKey;
 import org.ringcensus.internal.plan.ShardCounts;
 import org.ringcensus.internal.plan.nearring.FormulaPlan;
 import org.ringcensus.internal.plan.nearring.ListingPlan;
@@ -22,7 +21,6 @@ import org.ringcensus.internal.schema.NearRingTotals;
 import org.ringcensus.nearring.internal.cyclic.NearRingCounts;
 import org.ringcensus.nearring.internal.cyclic.NearRingFilter;
 import org.ringcensus.nearring.internal.cyclic.formula.NearRingFormula;
-import org.ringcensus.nearring.internal.cyclic.listing.ListingRequest;
 
 /** Runs the formula for near-rings. It also certifies every listing. */
 final class FormulaCounter implements Counter<NearRingTotals> {
@@ -32,14 +30,12 @@ final class FormulaCounter implements Counter<NearRingTotals> {
   private static final int SHARD_VERSION = 1;
 
   private final NearRingFilter filter;
-  private final Engines engines;
-  private final Resources resources;
+  private final Scheduler scheduler;
   private final Map<Integer, NearRingCounts> known = new HashMap<>();
 
-  FormulaCounter(NearRingFilter filter, Resources resources) {
+  FormulaCounter(NearRingFilter filter, Scheduler scheduler) {
     this.filter = filter;
-    engines = resources.engines();
-    this.resources = resources;
+    this.scheduler = scheduler;
   }
 
   @Override
@@ -48,17 +44,26 @@ final class FormulaCounter implements Counter<NearRingTotals> {
   }
 
   @Override
-  public boolean isGuaranteed(int order) {
-    return true;
+  public Estimate estimate(int order, Allowance allowance) throws IOException {
+    return time(PLAN, order);
   }
 
   @Override
-  public Estimate estimate(int order, Allowance allowance) throws IOException {
-    double seconds = PLAN.seconds(order, filter);
-    Estimate time = Estimate.ofCount(seconds, resources);
+  public Estimate forecast(int order, Allowance allowance) throws IOException {
+    Estimate time = time(PLAN, order);
     return time.quick() && canCount(order, allowance)
-        ? NearRingSizes.estimate(time.shards(), rows(order), true, 0, seconds)
+        ? NearRingSizes.estimate(time.shards(), rows(order), true, 0, time.searchSeconds())
         : time;
+  }
+
+  /** Returns the time for the shards of a plan that are not saved. */
+  Estimate time(NearRingPlan plan, int order) throws IOException {
+    return Estimate.ofCount(
+        plan.seconds(order, filter) * scheduler.counts().unsaved(key(plan, order)), scheduler);
+  }
+
+  private CountKey key(NearRingPlan plan, int order) {
+    return new CountKey("near-rings " + order, plan.label(), filter, SHARD_VERSION);
   }
 
   @Override
@@ -73,10 +78,10 @@ final class FormulaCounter implements Counter<NearRingTotals> {
 
   /** Counts an order by any plan, and returns its shards' counts. */
   List<byte[]> reports(NearRingPlan plan, int order) throws IOException {
-    return resources
+    return scheduler
         .counts()
         .run(
-            new CountKey("near-rings " + order, plan.label(), filter, SHARD_VERSION),
+            key(plan, order),
             plan.seconds(order, filter),
             count -> plan.shards(order, filter, count),
             shard -> plan.count(shard).toBytes());
@@ -86,7 +91,7 @@ final class FormulaCounter implements Counter<NearRingTotals> {
   NearRingCounts onThreads(int order) throws IOException {
     NearRingCounts counts = known.get(order);
     if (counts == null) {
-      Runner threads = engines.threads();
+      Engine threads = scheduler.threads();
       int useful = ShardCounts.forWork(PLAN.seconds(order, filter), threads.cores());
       counts = run(order, threads, Math.min(threads.cores(), useful));
       known.put(order, counts);
@@ -104,13 +109,6 @@ final class FormulaCounter implements Counter<NearRingTotals> {
     }
   }
 
-  /** Returns whether the first release listed an order. */
-  boolean isGuaranteed(ListingPlan plan, int order) throws IOException {
-    BigInteger most = BigInteger.valueOf(ListingRequest.MAX_LEAVES);
-    return order <= plan.guaranteedOrder()
-        && plan.listing(order, filter).leaves(onThreads(order)).compareTo(most) <= 0;
-  }
-
   /** Returns whether there is time to find an order's {@link #rows}. */
   boolean canCount(int order, Allowance allowance) {
     return known.containsKey(order) || PLAN.seconds(order, filter) < allowance.secondsLeft();
@@ -122,11 +120,11 @@ final class FormulaCounter implements Counter<NearRingTotals> {
     return filter.labelled() ? counts.labelled() : counts.classes();
   }
 
-  private NearRingCounts run(int order, Runner runner, int count) throws IOException {
+  private NearRingCounts run(int order, Engine engine, int count) throws IOException {
     return NearRingTally.sum(
-        runner.collect(
+        engine.collect(
             NearRingTasks.label(order, "counting"),
-            runner.seed(PLAN.shards(order, filter, count)),
+            engine.seed(PLAN.shards(order, filter, count)),
             new NearRingTasks.CountShard(PLAN)));
   }
 }

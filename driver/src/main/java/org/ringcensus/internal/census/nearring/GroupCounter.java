@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ringcensus.LimitExceededException;
+import org.ringcensus.cost.internal.Allowance;
 import org.ringcensus.group.SmallGroup;
 import org.ringcensus.internal.census.Counter;
 import org.ringcensus.internal.census.Estimate;
-import org.ringcensus.internal.census.Resources;
-import org.ringcensus.internal.census.ShardedCounts.CountKey;
-import org.ringcensus.internal.plan.Allowance;
+import org.ringcensus.internal.job.Scheduler;
+import org.ringcensus.internal.job.ShardedCounts.CountKey;
 import org.ringcensus.internal.plan.Packer;
 import org.ringcensus.internal.plan.ShardCounts;
 import org.ringcensus.internal.plan.Unpacker;
@@ -34,15 +34,15 @@ final class GroupCounter implements Counter<GroupNearRingTotals> {
   private final GroupChoice groups;
   private final GroupNearRingFilter filter;
   private final boolean byFormula;
-  private final Resources resources;
+  private final Scheduler scheduler;
   private final Map<SmallGroup, GroupPlan> plans = new HashMap<>();
 
   GroupCounter(
-      GroupChoice groups, GroupNearRingFilter filter, boolean byFormula, Resources resources) {
+      GroupChoice groups, GroupNearRingFilter filter, boolean byFormula, Scheduler scheduler) {
     this.groups = groups;
     this.filter = filter;
     this.byFormula = byFormula;
-    this.resources = resources;
+    this.scheduler = scheduler;
   }
 
   static String label(boolean byFormula) {
@@ -81,14 +81,14 @@ final class GroupCounter implements Counter<GroupNearRingTotals> {
       double known = seconds;
       if (cannotSample(group, allowance)) {
         seconds += plan(group).request().setUpSeconds();
-        return Estimate.ofCount(seconds, resources).lowerBoundIf(true);
+        return Estimate.ofCount(seconds, scheduler).lowerBoundIf(true);
       }
       seconds += plan(group).seconds(more -> allowance.shouldStop(known + more));
       if (!plan(group).isSized()) {
-        return Estimate.ofCount(seconds, resources).lowerBoundIf(true);
+        return Estimate.ofCount(seconds, scheduler).lowerBoundIf(true);
       }
     }
-    return Estimate.ofCount(seconds, resources);
+    return Estimate.ofCount(seconds, scheduler);
   }
 
   /** Returns whether the set-up alone, which cannot be stopped, would outlast an allowance. */
@@ -115,7 +115,7 @@ final class GroupCounter implements Counter<GroupNearRingTotals> {
     String subject = "near-rings " + first.order() + " on ";
     subject += chosen.size() > 1 ? "all groups" : "group " + first.number();
     List<byte[]> reports =
-        resources
+        scheduler
             .counts()
             .run(
                 new CountKey(subject, label(byFormula), filter, SHARD_VERSION),

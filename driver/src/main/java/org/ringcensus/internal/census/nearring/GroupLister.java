@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import org.ringcensus.cost.internal.Allowance;
 import org.ringcensus.group.SmallGroup;
 import org.ringcensus.internal.catalogue.PartFile;
 import org.ringcensus.internal.catalogue.Staging;
@@ -17,12 +17,11 @@ import org.ringcensus.internal.census.Auditor;
 import org.ringcensus.internal.census.Estimate;
 import org.ringcensus.internal.census.Lister;
 import org.ringcensus.internal.census.Parts;
-import org.ringcensus.internal.census.Resources;
 import org.ringcensus.internal.census.StoredOrders;
 import org.ringcensus.internal.job.Checkpoints;
-import org.ringcensus.internal.job.Runner;
+import org.ringcensus.internal.job.Engine;
+import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.job.Task;
-import org.ringcensus.internal.plan.Allowance;
 import org.ringcensus.internal.plan.Emitter;
 import org.ringcensus.internal.plan.Packer;
 import org.ringcensus.internal.plan.Unpacker;
@@ -58,16 +57,16 @@ final class GroupLister implements Lister<GroupNearRingTotals> {
 
   private final GroupChoice groups;
   private final GroupNearRingFilter filter;
-  private final Resources resources;
+  private final Scheduler scheduler;
   private final GroupCounter formula;
   private final GroupCounter search;
   private final Map<SmallGroup, NearRingCounts> known;
 
-  GroupLister(GroupChoice groups, GroupNearRingFilter filter, Resources resources) {
+  GroupLister(GroupChoice groups, GroupNearRingFilter filter, Scheduler scheduler) {
     this.groups = groups;
     this.filter = filter;
-    this.resources = resources;
-    Resources counting = new Resources(resources.engines(), OptionalInt.empty());
+    this.scheduler = scheduler;
+    Scheduler counting = scheduler.forChecks();
     formula = new GroupCounter(groups, filter, true, counting);
     search = new GroupCounter(groups, filter, false, counting);
     known = new HashMap<>();
@@ -76,7 +75,7 @@ final class GroupLister implements Lister<GroupNearRingTotals> {
   private GroupLister(GroupLister whole, GroupChoice part) {
     groups = part;
     filter = whole.filter;
-    resources = whole.resources;
+    scheduler = whole.scheduler;
     formula = whole.formula;
     search = whole.search;
     known = whole.known;
@@ -95,7 +94,7 @@ final class GroupLister implements Lister<GroupNearRingTotals> {
 
   @Override
   public void requireWithinLimits(int order) {
-    new GroupCounter(groups, filter, false, resources).requireWithinLimits(order);
+    new GroupCounter(groups, filter, false, scheduler).requireWithinLimits(order);
   }
 
   private boolean checksByFormula(SmallGroup group) {
@@ -143,7 +142,7 @@ final class GroupLister implements Lister<GroupNearRingTotals> {
       }
       boolean counted =
           known.containsKey(group)
-              || (resources.engines().isQuick(checking) && checking < allowance.secondsLeft());
+              || (scheduler.isQuick(checking) && checking < allowance.secondsLeft());
       exact &= counted;
       rows +=
           counted
@@ -156,12 +155,12 @@ final class GroupLister implements Lister<GroupNearRingTotals> {
   private Estimate estimate(List<SmallGroup> chosen, double rows, double seconds, boolean exact) {
     int n = chosen.get(0).order();
     double writing = rows * (PRODUCT_SECONDS * n * n + (filter.unital() ? CANONICAL_SECONDS : 0));
-    int cores = resources.engines().expectedCores();
+    int cores = scheduler.cores();
     return new Estimate(
-        resources.shards().orElse(NearRingSizes.shards(seconds + writing, rows, cores)),
+        scheduler.tuning().shards().orElse(NearRingSizes.shards(seconds + writing, rows, cores)),
         BigDecimal.valueOf(rows).toBigInteger(),
         exact,
-        resources.engines().isQuick(seconds),
+        scheduler.isQuick(seconds),
         FILE_BYTES * chosen.size() + rows * PRODUCT_BYTES * n * n,
         0,
         seconds,
@@ -174,7 +173,7 @@ final class GroupLister implements Lister<GroupNearRingTotals> {
 
   @Override
   public Written<GroupNearRingTotals> write(
-      Staging staging, Runner runner, StoredOrders stored, Consumer<BigInteger> rowLimit)
+      Staging staging, Engine engine, StoredOrders stored, Consumer<BigInteger> rowLimit)
       throws IOException {
     int order = staging.slot().order();
     rowLimit.accept(counts(group(order)).classes());
@@ -190,11 +189,11 @@ final class GroupLister implements Lister<GroupNearRingTotals> {
     for (byte[] report :
         checkpoints
             .run(
-                runner,
+                engine,
                 staging.slot() + ": writing",
                 Parts.WRITE_STAGE,
                 shards.size(),
-                () -> runner.seed(shards),
+                () -> engine.seed(shards),
                 0,
                 new WriteGroupShard(staging))
             .reports()) {

@@ -5,8 +5,8 @@ import org.ringcensus.internal.census.Census;
 import org.ringcensus.internal.census.Counter;
 import org.ringcensus.internal.census.CountingMethod;
 import org.ringcensus.internal.census.Lister;
-import org.ringcensus.internal.census.Resources;
 import org.ringcensus.internal.census.WritingMethod;
+import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.schema.GroupNearRingTable;
 import org.ringcensus.internal.schema.GroupNearRingTotals;
 import org.ringcensus.nearring.internal.general.GroupNearRingFilter;
@@ -40,8 +40,8 @@ public final class GroupMethods {
     }
 
     @Override
-    public Counter<GroupNearRingTotals> counter(GroupNearRingFilter filter, Resources resources) {
-      return new GroupCounter(groups, filter, true, resources);
+    public Counter<GroupNearRingTotals> counter(GroupNearRingFilter filter, Scheduler scheduler) {
+      return new GroupCounter(groups, filter, true, scheduler);
     }
   }
 
@@ -63,13 +63,13 @@ public final class GroupMethods {
     }
 
     @Override
-    public Counter<GroupNearRingTotals> counter(GroupNearRingFilter filter, Resources resources) {
-      return new GroupCounter(groups, filter, false, resources);
+    public Counter<GroupNearRingTotals> counter(GroupNearRingFilter filter, Scheduler scheduler) {
+      return new GroupCounter(groups, filter, false, scheduler);
     }
 
     @Override
-    public Lister<GroupNearRingTotals> lister(GroupNearRingFilter filter, Resources resources) {
-      return new GroupLister(groups, filter, resources);
+    public Lister<GroupNearRingTotals> lister(GroupNearRingFilter filter, Scheduler scheduler) {
+      return new GroupLister(groups, filter, scheduler);
     }
   }
 }

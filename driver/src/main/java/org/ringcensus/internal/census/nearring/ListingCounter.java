@@ -2,10 +2,10 @@ package org.ringcensus.internal.census.nearring;
 
 import java.io.IOException;
 import java.util.List;
+import org.ringcensus.cost.internal.Allowance;
 import org.ringcensus.internal.census.Counter;
 import org.ringcensus.internal.census.Estimate;
-import org.ringcensus.internal.census.Resources;
-import org.ringcensus.internal.plan.Allowance;
+import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.plan.nearring.ListingPlan;
 import org.ringcensus.internal.plan.nearring.NearRingTally;
 import org.ringcensus.internal.schema.NearRingTotals;
@@ -14,15 +14,13 @@ import org.ringcensus.nearring.internal.cyclic.NearRingFilter;
 /** Counts near-rings by going through them, and certifies the count by the formula. */
 final class ListingCounter implements Counter<NearRingTotals> {
   private final ListingPlan plan;
-  private final NearRingFilter filter;
-  private final Resources resources;
+
   private final FormulaCounter formula;
 
-  ListingCounter(ListingPlan plan, NearRingFilter filter, Resources resources) {
+  ListingCounter(ListingPlan plan, NearRingFilter filter, Scheduler scheduler) {
     this.plan = plan;
-    this.filter = filter;
-    this.resources = resources;
-    formula = new FormulaCounter(filter, resources);
+
+    formula = new FormulaCounter(filter, scheduler);
   }
 
   @Override
@@ -31,16 +29,11 @@ final class ListingCounter implements Counter<NearRingTotals> {
   }
 
   @Override
-  public boolean isGuaranteed(int order) throws IOException {
-    return formula.isGuaranteed(plan, order);
-  }
-
-  @Override
   public Estimate estimate(int order, Allowance allowance) throws IOException {
-    double seconds = plan.seconds(order, filter);
-    Estimate time = Estimate.ofCount(seconds, resources);
+    Estimate time = formula.time(plan, order);
     return formula.canCount(order, allowance)
-        ? NearRingSizes.estimate(time.shards(), formula.rows(order), time.quick(), 0, seconds)
+        ? NearRingSizes.estimate(
+            time.shards(), formula.rows(order), time.quick(), 0, time.searchSeconds())
         : time;
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import org.ringcensus.internal.census.Parts;
 import org.ringcensus.internal.job.Blocks;
 import org.ringcensus.internal.job.Checkpoints;
-import org.ringcensus.internal.job.Runner;
+import org.ringcensus.internal.job.Engine;
 import org.ringcensus.internal.plan.nearring.ListingPlan;
 
 /**
@@ -29,29 +29,29 @@ final class NearRingDirectMethod implements NearRingListingMethod {
   }
 
   @Override
-  public List<byte[]> write(ShardedOrder order, Runner runner, Checkpoints checkpoints)
+  public List<byte[]> write(ShardedOrder order, Engine engine, Checkpoints checkpoints)
       throws IOException {
     return checkpoints
         .run(
-            runner,
+            engine,
             NearRingTasks.label(order.staging().slot().order(), "writing"),
             Parts.WRITE_STAGE,
             order.buckets(),
-            () -> search(order, runner, checkpoints),
+            () -> search(order, engine, checkpoints),
             0,
             new NearRingTasks.WriteBucket(order.staging(), order.labelled()))
         .reports();
   }
 
-  private Blocks search(ShardedOrder order, Runner runner, Checkpoints checkpoints)
+  private Blocks search(ShardedOrder order, Engine engine, Checkpoints checkpoints)
       throws IOException {
     return checkpoints
         .run(
-            runner,
+            engine,
             NearRingTasks.label(order.staging().slot().order(), "searching"),
             Parts.SEARCH_STAGE,
             order.shards().size(),
-            () -> runner.seed(order.shards()),
+            () -> engine.seed(order.shards()),
             order.buckets(),
             new NearRingTasks.SendKeys(plan(), order.buckets()))
         .blocks();

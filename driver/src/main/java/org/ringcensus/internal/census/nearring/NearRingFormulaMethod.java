@@ -3,7 +3,7 @@ package org.ringcensus.internal.census.nearring;
 import java.util.List;
 import org.ringcensus.internal.census.Counter;
 import org.ringcensus.internal.census.CountingMethod;
-import org.ringcensus.internal.census.Resources;
+import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.schema.NearRingTotals;
 import org.ringcensus.nearring.internal.cyclic.NearRingFilter;
 
@@ -25,7 +25,7 @@ final class NearRingFormulaMethod implements CountingMethod<NearRingFilter, Near
   }
 
   @Override
-  public Counter<NearRingTotals> counter(NearRingFilter filter, Resources resources) {
-    return new FormulaCounter(filter, resources);
+  public Counter<NearRingTotals> counter(NearRingFilter filter, Scheduler scheduler) {
+    return new FormulaCounter(filter, scheduler);
   }
 }

@@ -5,18 +5,17 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.ringcensus.cost.internal.Allowance;
 import org.ringcensus.internal.catalogue.Staging;
 import org.ringcensus.internal.census.Auditor;
-import org.ringcensus.internal.census.Engines;
 import org.ringcensus.internal.census.Estimate;
 import org.ringcensus.internal.census.Lister;
 import org.ringcensus.internal.census.Parts;
-import org.ringcensus.internal.census.Resources;
 import org.ringcensus.internal.census.StoredOrders;
 import org.ringcensus.internal.census.nearring.NearRingListingMethod.ShardedOrder;
 import org.ringcensus.internal.job.Checkpoints;
-import org.ringcensus.internal.job.Runner;
-import org.ringcensus.internal.plan.Allowance;
+import org.ringcensus.internal.job.Engine;
+import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.plan.Packer;
 import org.ringcensus.internal.plan.Unpacker;
 import org.ringcensus.internal.plan.nearring.NearRingTally;
@@ -31,14 +30,14 @@ import org.ringcensus.nearring.internal.cyclic.NearRingFilter;
 final class NearRingLister implements Lister<NearRingTotals> {
   private final NearRingListingMethod method;
   private final NearRingFilter filter;
-  private final Resources resources;
+  private final Scheduler scheduler;
   private final FormulaCounter formula;
 
-  NearRingLister(NearRingListingMethod method, NearRingFilter filter, Resources resources) {
+  NearRingLister(NearRingListingMethod method, NearRingFilter filter, Scheduler scheduler) {
     this.method = method;
     this.filter = filter;
-    this.resources = resources;
-    formula = new FormulaCounter(filter, resources);
+    this.scheduler = scheduler;
+    formula = new FormulaCounter(filter, scheduler);
   }
 
   @Override
@@ -47,35 +46,30 @@ final class NearRingLister implements Lister<NearRingTotals> {
   }
 
   @Override
-  public boolean isGuaranteed(int order) throws IOException {
-    return formula.isGuaranteed(method.plan(), order);
-  }
-
-  @Override
   public Estimate estimate(int order, Allowance allowance) throws IOException {
-    Engines engines = resources.engines();
+
     double seconds = method.plan().seconds(order, filter);
     if (!formula.canCount(order, allowance)) {
-      return Estimate.ofCount(seconds, resources).lowerBoundIf(true);
+      return Estimate.ofCount(seconds, scheduler).lowerBoundIf(true);
     }
     BigInteger rows = formula.rows(order);
     return NearRingSizes.estimate(
-        shards(seconds, rows, engines.expectedCores()),
+        shards(seconds, rows, scheduler.cores()),
         rows,
-        engines.isQuick(seconds),
+        scheduler.isQuick(seconds),
         method.workBytes(order),
         seconds);
   }
 
   @Override
   public Written<NearRingTotals> write(
-      Staging staging, Runner runner, StoredOrders stored, Consumer<BigInteger> rowLimit)
+      Staging staging, Engine engine, StoredOrders stored, Consumer<BigInteger> rowLimit)
       throws IOException {
     int order = staging.slot().order();
     BigInteger rows = formula.rows(order);
     rowLimit.accept(rows);
     Checkpoints checkpoints = new Checkpoints(staging);
-    Unpacker layout = new Unpacker(checkpoints.remember("plan", () -> layout(order, rows, runner)));
+    Unpacker layout = new Unpacker(checkpoints.remember("plan", () -> layout(order, rows, engine)));
     int buckets = layout.integer();
     List<byte[]> shards = new ArrayList<>();
     while (layout.hasMore()) {
@@ -84,7 +78,7 @@ final class NearRingLister implements Lister<NearRingTotals> {
     ShardedOrder sharded = new ShardedOrder(staging, filter.labelled(), shards, buckets);
     List<byte[]> files = new ArrayList<>();
     List<byte[]> tallies = new ArrayList<>();
-    for (byte[] report : method.write(sharded, runner, checkpoints)) {
+    for (byte[] report : method.write(sharded, engine, checkpoints)) {
       Unpacker in = new Unpacker(report);
       files.add(in.bytes());
       tallies.add(in.bytes());
@@ -109,14 +103,17 @@ final class NearRingLister implements Lister<NearRingTotals> {
   }
 
   /** Returns what a resumed run must take over: the number of buckets, and then the shards. */
-  private byte[] layout(int order, BigInteger rows, Runner runner) {
-    int count = shards(method.plan().seconds(order, filter), rows, runner.cores());
+  private byte[] layout(int order, BigInteger rows, Engine engine) {
+    int count = shards(method.plan().seconds(order, filter), rows, engine.cores());
     Packer out = new Packer().number(NearRingSizes.buckets(rows.doubleValue()));
     method.plan().shards(order, filter, count).forEach(out::bytes);
     return out.take();
   }
 
   private int shards(double seconds, BigInteger rows, int cores) {
-    return resources.shards().orElse(NearRingSizes.shards(seconds, rows.doubleValue(), cores));
+    return scheduler
+        .tuning()
+        .shards()
+        .orElse(NearRingSizes.shards(seconds, rows.doubleValue(), cores));
   }
 }

@@ -5,10 +5,10 @@ import java.util.List;
 import org.ringcensus.internal.catalogue.Staging;
 import org.ringcensus.internal.census.Counter;
 import org.ringcensus.internal.census.Lister;
-import org.ringcensus.internal.census.Resources;
 import org.ringcensus.internal.census.WritingMethod;
 import org.ringcensus.internal.job.Checkpoints;
-import org.ringcensus.internal.job.Runner;
+import org.ringcensus.internal.job.Engine;
+import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.plan.nearring.ListingPlan;
 import org.ringcensus.internal.schema.NearRingTotals;
 import org.ringcensus.nearring.internal.cyclic.NearRingFilter;
@@ -25,7 +25,7 @@ interface NearRingListingMethod extends WritingMethod<NearRingFilter, NearRingTo
   int workBytes(int order);
 
   /** Writes an order's files, and returns for each its entry and its tally. */
-  List<byte[]> write(ShardedOrder order, Runner runner, Checkpoints checkpoints) throws IOException;
+  List<byte[]> write(ShardedOrder order, Engine engine, Checkpoints checkpoints) throws IOException;
 
   @Override
   default String label() {
@@ -38,12 +38,12 @@ interface NearRingListingMethod extends WritingMethod<NearRingFilter, NearRingTo
   }
 
   @Override
-  default Counter<NearRingTotals> counter(NearRingFilter filter, Resources resources) {
-    return new ListingCounter(plan(), filter, resources);
+  default Counter<NearRingTotals> counter(NearRingFilter filter, Scheduler scheduler) {
+    return new ListingCounter(plan(), filter, scheduler);
   }
 
   @Override
-  default Lister<NearRingTotals> lister(NearRingFilter filter, Resources resources) {
-    return new NearRingLister(this, filter, resources);
+  default Lister<NearRingTotals> lister(NearRingFilter filter, Scheduler scheduler) {
+    return new NearRingLister(this, filter, scheduler);
   }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.ringcensus.internal.census.Parts;
 import org.ringcensus.internal.job.Checkpoints;
-import org.ringcensus.internal.job.Runner;
+import org.ringcensus.internal.job.Engine;
 import org.ringcensus.internal.plan.nearring.ListingPlan;
 
 /** The search. It meets each row once and in order, so each shard writes a file of its own. */
@@ -25,15 +25,15 @@ final class NearRingSearchMethod implements NearRingListingMethod {
   }
 
   @Override
-  public List<byte[]> write(ShardedOrder order, Runner runner, Checkpoints checkpoints)
+  public List<byte[]> write(ShardedOrder order, Engine engine, Checkpoints checkpoints)
       throws IOException {
     return checkpoints
         .run(
-            runner,
+            engine,
             NearRingTasks.label(order.staging().slot().order(), "writing"),
             Parts.WRITE_STAGE,
             order.shards().size(),
-            () -> runner.seed(order.shards()),
+            () -> engine.seed(order.shards()),
             0,
             new NearRingTasks.WriteShard(plan(), order.staging(), order.labelled()))
         .reports();

@@ -7,6 +7,6 @@
  * internal.plan.nearring}, {@code internal.schema}, {@code nearring}, {@code
  * nearring.internal.cyclic}, {@code nearring.internal.cyclic.formula}, {@code
  * nearring.internal.cyclic.listing}, {@code nearring.internal.general}, {@code
- * nearring.internal.general.canonical}, {@code nearring.internal.general.census}.
+ * nearring.internal.general.canonical}, {@code nearring.internal.general.census}, {@code run}.
  */
 package org.ringcensus.internal.census.nearring;

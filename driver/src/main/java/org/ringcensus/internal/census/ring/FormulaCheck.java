@@ -6,12 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.ringcensus.arithmetic.internal.CertificateException;
-import org.ringcensus.internal.census.Engines;
-import org.ringcensus.internal.census.Resources;
-import org.ringcensus.internal.plan.Allowance;
+import org.ringcensus.cost.internal.Allowance;
+import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.plan.ring.LevelCost;
 import org.ringcensus.internal.plan.ring.RingFormulaPlan;
 import org.ringcensus.internal.schema.RingTotals;
@@ -33,8 +31,8 @@ final class FormulaCheck {
   private final RingMethod.LevelCounter onEngines;
   private final Map<Level, LevelCount> known = new HashMap<>();
 
-  FormulaCheck(Engines engines) {
-    onEngines = new RingFormulaMethod(plan).levels(new Resources(engines, OptionalInt.empty()));
+  FormulaCheck(Scheduler scheduler) {
+    onEngines = new RingFormulaMethod(plan).levels(scheduler.forChecks());
   }
 
   /** Returns a level's classes, if they can be counted in the time for sizing, on this thread. */
@@ -54,7 +52,8 @@ final class FormulaCheck {
     if (plan.isQuick(level)) {
       return plan.seconds(level);
     }
-    LevelCost cost = plan.cost(level, 1, Allowance.of(patience / 2, patience));
+    LevelCost cost =
+        plan.cost(level, 1, Allowance.of(() -> System.nanoTime() / 1e9, patience / 2, patience));
     return cost.atLeast() ? Double.POSITIVE_INFINITY : cost.seconds();
   }
 

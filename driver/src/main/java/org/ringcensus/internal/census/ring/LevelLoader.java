@@ -7,7 +7,7 @@ import org.ringcensus.internal.catalogue.Slot;
 import org.ringcensus.internal.census.Parts;
 import org.ringcensus.internal.census.StoredOrders.StoredOrder;
 import org.ringcensus.internal.job.Blocks;
-import org.ringcensus.internal.job.Runner;
+import org.ringcensus.internal.job.Engine;
 import org.ringcensus.internal.plan.ring.SearchSizes;
 import org.ringcensus.internal.schema.Json;
 import org.ringcensus.internal.schema.RingEvidence;
@@ -18,19 +18,19 @@ import org.ringcensus.ring.internal.census.Level;
 final class LevelLoader {
   private LevelLoader() {}
 
-  static ListedLevel load(Runner runner, SearchSizes sizes, Level level, StoredOrder stored)
+  static ListedLevel load(Engine engine, SearchSizes sizes, Level level, StoredOrder stored)
       throws IOException {
     Fraction overParents = sumOverParents(stored);
     int buckets = sizes.parentBuckets(stored.manifest().rows());
     Blocks keys =
-        runner
+        engine
             .run(
                 RingTasks.label(level, "reading"),
-                runner.seed(stored.manifest().files().stream().map(Parts::encode).toList()),
+                engine.seed(stored.manifest().files().stream().map(Parts::encode).toList()),
                 buckets,
                 new RingTasks.Load(level, stored.catalogue(), buckets))
             .blocks();
-    return ListedLevel.certify(runner, level, keys, Optional.empty(), overParents);
+    return ListedLevel.certify(engine, level, keys, Optional.empty(), overParents);
   }
 
   private static Fraction sumOverParents(StoredOrder stored) {

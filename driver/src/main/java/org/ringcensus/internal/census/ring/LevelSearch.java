@@ -3,6 +3,7 @@ package org.ringcensus.internal.census.ring;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.ringcensus.arithmetic.internal.Fraction;
@@ -10,10 +11,9 @@ import org.ringcensus.internal.census.Parts;
 import org.ringcensus.internal.job.Blocks;
 import org.ringcensus.internal.job.Checkpoints;
 import org.ringcensus.internal.job.Checkpoints.Step;
+import org.ringcensus.internal.job.Engine;
 import org.ringcensus.internal.job.Engine.Outcome;
-import org.ringcensus.internal.job.Runner;
 import org.ringcensus.internal.job.SharedBlock;
-import org.ringcensus.internal.job.Trace;
 import org.ringcensus.internal.plan.KeyRanges;
 import org.ringcensus.internal.plan.Packer;
 import org.ringcensus.internal.plan.Unpacker;
@@ -52,12 +52,12 @@ final class LevelSearch {
     }
   }
 
-  private final Runner runner;
+  private final Engine engine;
   private final RingSearchPlan plan;
   private final SearchSizes sizes;
 
-  LevelSearch(Runner runner, RingSearchPlan plan, SearchSizes sizes) {
-    this.runner = runner;
+  LevelSearch(Engine engine, RingSearchPlan plan, SearchSizes sizes) {
+    this.engine = engine;
     this.plan = plan;
     this.sizes = sizes;
   }
@@ -115,7 +115,7 @@ final class LevelSearch {
     }
     long stride = sizes.sampleStride(dealt.children(), fileBytes);
     List<byte[]> sample =
-        runner.collect(
+        engine.collect(
             RingTasks.label(level, "sampling"),
             dealt.input(),
             new RingTasks.SampleShard(plan, level, stride));
@@ -131,12 +131,12 @@ final class LevelSearch {
     SmallPRing zero = new SmallPRing(SmallPGroup.of(level.prime()), new int[0]);
     byte[] zeroBlock = new Packer().bytes(new RingKeys().encode(zero, 1, 0)).take();
     // The largest parents go first, since their tasks are the longest.
-    List<Blocks> inputs = new ArrayList<>(List.of(runner.seed(List.of(zeroBlock))));
+    List<Blocks> inputs = new ArrayList<>(List.of(engine.seed(List.of(zeroBlock))));
     parents.forEach(smaller -> inputs.add(0, smaller.buckets()));
     Outcome outcome =
-        runner.run(
+        engine.run(
             RingTasks.label(level, "planning"),
-            runner.union(inputs),
+            engine.union(inputs),
             shards,
             new RingTasks.Deal(plan, level, shards));
     Fraction overParents = Fraction.ZERO;
@@ -156,11 +156,11 @@ final class LevelSearch {
         layout
             .ranges()
             .filter(cut -> cut.count() > 1)
-            .map(cut -> runner.share(cut.toBytes()))
+            .map(cut -> engine.share(cut.toBytes()))
             .orElse(null);
     Outcome searched =
         checkpoints.run(
-            runner,
+            engine,
             RingTasks.label(level, "searching"),
             Parts.SEARCH_STAGE + level.order(),
             layout.shards(),
@@ -168,10 +168,10 @@ final class LevelSearch {
             layout.buckets(),
             new RingTasks.SearchShard(plan, level, layout.shards(), layout.buckets(), bounds));
     long forms = searched.reports().stream().mapToLong(r -> new Unpacker(r).number()).sum();
-    Trace.count(RingTasks.label(level, "canonical forms"), forms);
+    engine.trace(Map.of("label", RingTasks.label(level, "canonical forms"), "count", forms));
     ListedLevel listed =
         ListedLevel.certify(
-            runner, level, searched.blocks(), layout.ranges(), layout.overParents());
+            engine, level, searched.blocks(), layout.ranges(), layout.overParents());
     plan.check(listed.count(), forms);
     return listed;
   }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import org.ringcensus.arithmetic.internal.Fraction;
 import org.ringcensus.internal.job.Blocks;
-import org.ringcensus.internal.job.Runner;
+import org.ringcensus.internal.job.Engine;
 import org.ringcensus.internal.plan.KeyRanges;
 import org.ringcensus.internal.plan.ring.RingKeys;
 import org.ringcensus.internal.plan.ring.RingTallies;
@@ -25,11 +25,11 @@ record ListedLevel(
     LevelCount count, Blocks buckets, Optional<KeyRanges> ranges, long mostAutomorphisms) {
   /** Counts the rings in some buckets, and certifies them against the sum over their parents. */
   static ListedLevel certify(
-      Runner runner, Level level, Blocks buckets, Optional<KeyRanges> ranges, Fraction overParents)
+      Engine engine, Level level, Blocks buckets, Optional<KeyRanges> ranges, Fraction overParents)
       throws IOException {
     RingTally tally =
         RingTallies.sum(
-            runner.collect(RingTasks.label(level, "counting"), buckets, new RingTasks.Tally()));
+            engine.collect(RingTasks.label(level, "counting"), buckets, new RingTasks.Tally()));
     return new ListedLevel(
         tally.certify(level, overParents), buckets, ranges, tally.mostAutomorphisms());
   }

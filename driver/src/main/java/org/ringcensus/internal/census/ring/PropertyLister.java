@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.ringcensus.cost.internal.Allowance;
 import org.ringcensus.internal.catalogue.CatalogueFolder;
 import org.ringcensus.internal.catalogue.PartFile;
 import org.ringcensus.internal.catalogue.Slot;
@@ -18,10 +19,9 @@ import org.ringcensus.internal.census.Lister;
 import org.ringcensus.internal.census.Parts;
 import org.ringcensus.internal.census.StoredOrders;
 import org.ringcensus.internal.job.Checkpoints;
-import org.ringcensus.internal.job.Runner;
+import org.ringcensus.internal.job.Engine;
 import org.ringcensus.internal.job.Task;
 import org.ringcensus.internal.parquet.PartReader;
-import org.ringcensus.internal.plan.Allowance;
 import org.ringcensus.internal.plan.Emitter;
 import org.ringcensus.internal.plan.Packer;
 import org.ringcensus.internal.plan.Unpacker;
@@ -87,7 +87,7 @@ final class PropertyLister implements Lister<RingTotals> {
 
   @Override
   public Written<RingTotals> write(
-      Staging staging, Runner runner, StoredOrders stored, Consumer<BigInteger> rowLimit)
+      Staging staging, Engine engine, StoredOrders stored, Consumer<BigInteger> rowLimit)
       throws IOException {
     CatalogueFolder catalogue = new CatalogueFolder(staging.storage());
     Slot source = new Slot(RingTable.INSTANCE, staging.slot().order());
@@ -110,11 +110,11 @@ final class PropertyLister implements Lister<RingTotals> {
     List<byte[]> reports =
         checkpoints
             .run(
-                runner,
+                engine,
                 staging.slot() + ": writing",
                 Parts.WRITE_STAGE,
                 runs.size(),
-                () -> runner.seed(runs),
+                () -> engine.seed(runs),
                 0,
                 new WriteProperties(staging, source, length))
             .reports();

@@ -5,8 +5,8 @@ import org.ringcensus.internal.census.Census;
 import org.ringcensus.internal.census.Counter;
 import org.ringcensus.internal.census.Lister;
 import org.ringcensus.internal.census.ListingRun;
-import org.ringcensus.internal.census.Resources;
 import org.ringcensus.internal.census.WritingMethod;
+import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.schema.PropertyTable;
 import org.ringcensus.internal.schema.RingTotals;
 import org.ringcensus.ring.internal.census.RingFilter;
@@ -20,10 +20,10 @@ public final class PropertyMethod implements WritingMethod<RingFilter, RingTotal
   private PropertyMethod() {}
 
   /** Returns the job that writes the table, once the rings are there. */
-  public static ListingRun.Job<RingFilter, RingTotals> job(RingFilter filter, Resources resources) {
+  public static ListingRun.Job<RingFilter, RingTotals> job(RingFilter filter, Scheduler scheduler) {
     PropertyMethod method = new PropertyMethod();
     return new ListingRun.Job<>(
-        PropertyTable.INSTANCE, filter, method.label(), method.lister(filter, resources));
+        PropertyTable.INSTANCE, filter, method.label(), method.lister(filter, scheduler));
   }
 
   @Override
@@ -42,12 +42,12 @@ public final class PropertyMethod implements WritingMethod<RingFilter, RingTotal
   }
 
   @Override
-  public Counter<RingTotals> counter(RingFilter filter, Resources resources) {
-    return RingMethods.CENSUS.counter(null, filter, resources);
+  public Counter<RingTotals> counter(RingFilter filter, Scheduler scheduler) {
+    return RingMethods.CENSUS.counter(null, filter, scheduler);
   }
 
   @Override
-  public Lister<RingTotals> lister(RingFilter filter, Resources resources) {
-    return new PropertyLister(RingMethods.CENSUS.listing(null).lister(filter, resources), filter);
+  public Lister<RingTotals> lister(RingFilter filter, Scheduler scheduler) {
+    return new PropertyLister(RingMethods.CENSUS.listing(null).lister(filter, scheduler), filter);
   }
 }

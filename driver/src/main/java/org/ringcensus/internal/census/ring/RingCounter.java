@@ -3,11 +3,11 @@ package org.ringcensus.internal.census.ring;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.ringcensus.cost.internal.Allowance;
 import org.ringcensus.internal.census.Counter;
 import org.ringcensus.internal.census.Estimate;
-import org.ringcensus.internal.census.Resources;
 import org.ringcensus.internal.census.ring.RingMethod.LevelCounter;
-import org.ringcensus.internal.plan.Allowance;
+import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.plan.ring.RingPlan;
 import org.ringcensus.internal.schema.RingTotals;
 import org.ringcensus.ring.internal.census.Level;
@@ -22,22 +22,17 @@ final class RingCounter implements Counter<RingTotals> {
   private final RingFilter filter;
   private final RingEstimates estimates;
 
-  RingCounter(RingPlan plan, LevelCounter levels, RingFilter filter, Resources resources) {
+  RingCounter(RingPlan plan, LevelCounter levels, RingFilter filter, Scheduler scheduler) {
     this.plan = plan;
     this.levels = levels;
     this.filter = filter;
-    estimates = new RingEstimates(plan, resources);
+    estimates = new RingEstimates(plan, scheduler);
   }
 
   @Override
   public void requireWithinLimits(int order) {
     List<RingPlan> choices = RingMethods.ALL.stream().map(RingMethod::plan).toList();
     RingLimits.require(plan, order, filter, choices);
-  }
-
-  @Override
-  public boolean isGuaranteed(int order) {
-    return Level.partsOf(order, filter).stream().allMatch(plan.reach()::includes);
   }
 
   @Override

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.ringcensus.cost.internal.Allowance;
 import org.ringcensus.internal.census.Estimate;
-import org.ringcensus.internal.census.Resources;
-import org.ringcensus.internal.plan.Allowance;
+import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.plan.ring.LevelCost;
 import org.ringcensus.internal.plan.ring.RingPlan;
 import org.ringcensus.ring.internal.census.Level;
@@ -25,12 +25,12 @@ final class RingEstimates {
   private static final double EXACT_ROWS = 0x1p53;
 
   private final RingPlan plan;
-  private final Resources resources;
+  private final Scheduler scheduler;
   private final Map<Level, LevelCost> costs = new HashMap<>();
 
-  RingEstimates(RingPlan plan, Resources resources) {
+  RingEstimates(RingPlan plan, Scheduler scheduler) {
     this.plan = plan;
-    this.resources = resources;
+    this.scheduler = scheduler;
   }
 
   Estimate of(int order, RingFilter filter, Allowance allowance) {
@@ -62,7 +62,7 @@ final class RingEstimates {
       quick &= plan.isQuick(level);
     }
     return new Estimate(
-            resources.shards().orElse(mostShards),
+            scheduler.tuning().shards().orElse(mostShards),
             BigDecimal.valueOf(Math.rint(rows)).toBigInteger(),
             exact && rows < EXACT_ROWS,
             quick,
@@ -81,7 +81,7 @@ final class RingEstimates {
   private LevelCost cost(Level level, Allowance allowance) {
     LevelCost cost = costs.get(level);
     if (cost == null) {
-      cost = plan.cost(level, resources.engines().expectedCores(), allowance);
+      cost = plan.cost(level, scheduler.cores(), allowance);
     }
     if (!cost.atLeast()) {
       costs.put(level, cost);

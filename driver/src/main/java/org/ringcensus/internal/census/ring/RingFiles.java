@@ -10,7 +10,7 @@ import org.ringcensus.internal.catalogue.Staging;
 import org.ringcensus.internal.census.Parts;
 import org.ringcensus.internal.job.Blocks;
 import org.ringcensus.internal.job.Checkpoints;
-import org.ringcensus.internal.job.Runner;
+import org.ringcensus.internal.job.Engine;
 import org.ringcensus.internal.job.SharedBlock;
 import org.ringcensus.internal.job.StreamTask;
 import org.ringcensus.internal.job.Task;
@@ -34,27 +34,27 @@ import org.ringcensus.ring.internal.census.RingRows;
  */
 final class RingFiles {
   private final Staging staging;
-  private final Runner runner;
+  private final Engine engine;
   private final Checkpoints checkpoints;
 
-  RingFiles(Staging staging, Runner runner, Checkpoints checkpoints) {
+  RingFiles(Staging staging, Engine engine, Checkpoints checkpoints) {
     this.staging = staging;
-    this.runner = runner;
+    this.engine = engine;
     this.checkpoints = checkpoints;
   }
 
   /** Writes so many products of some p-parts, of which the lead comes first. */
   List<DataFile> write(List<ListedLevel> parts, long rows) throws IOException {
     if (parts.isEmpty()) {
-      return write(1, () -> runner.blank(1), new WriteZeroRing(staging));
+      return write(1, () -> engine.blank(1), new WriteZeroRing(staging));
     }
     ListedLevel lead = parts.get(0);
     List<List<byte[]>> others = new ArrayList<>();
     for (ListedLevel part : parts.subList(1, parts.size())) {
-      others.add(runner.collect(label("gathering"), part.buckets(), new RingTasks.Gather(1)));
+      others.add(engine.collect(label("gathering"), part.buckets(), new RingTasks.Gather(1)));
     }
     byte[] packed = Cofactors.pack(others);
-    SharedBlock cofactors = runner.share(packed);
+    SharedBlock cofactors = engine.share(packed);
     Optional<KeyRanges> asItLies = others.isEmpty() ? lead.ranges() : Optional.empty();
     // A resumed run may read a p-part that the first searched, and must still cut as that did.
     KeyRanges ranges =
@@ -73,26 +73,26 @@ final class RingFiles {
       throws IOException {
     return Parts.worthKeeping(
         checkpoints
-            .run(runner, label("writing"), Parts.WRITE_STAGE, tasks, input, 0, task)
+            .run(engine, label("writing"), Parts.WRITE_STAGE, tasks, input, 0, task)
             .reports());
   }
 
   private KeyRanges cut(ListedLevel lead, byte[] cofactors, long rows) throws IOException {
     int count =
-        new SearchSizes(runner.cores(), OptionalInt.empty()).ranges(rows, staging.fileBytes());
+        new SearchSizes(engine.cores(), OptionalInt.empty()).ranges(rows, staging.fileBytes());
     if (count == 1) {
       return KeyRanges.ONE;
     }
     long stride = Math.max(1, lead.classes() / Cofactors.sampleSize(count));
     List<byte[]> sample =
-        runner.collect(label("sampling"), lead.buckets(), new RingTasks.Gather(stride));
+        engine.collect(label("sampling"), lead.buckets(), new RingTasks.Gather(stride));
     return new Cofactors(cofactors).cut(sample, count);
   }
 
   private Blocks pair(ListedLevel lead, SharedBlock cofactors, KeyRanges ranges)
       throws IOException {
-    SendPairs task = new SendPairs(cofactors, runner.share(ranges.toBytes()));
-    return runner.run(label("pairing"), lead.buckets(), ranges.count(), task).blocks();
+    SendPairs task = new SendPairs(cofactors, engine.share(ranges.toBytes()));
+    return engine.run(label("pairing"), lead.buckets(), ranges.count(), task).blocks();
   }
 
   private String label(String stage) {

@@ -1,24 +1,25 @@
 package org.ringcensus.internal.census.ring;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.ringcensus.LimitExceededException;
-import org.ringcensus.internal.census.Durations;
+import org.ringcensus.cost.internal.Allowance;
+import org.ringcensus.internal.census.Admission;
+import org.ringcensus.internal.census.Admission.Alternative;
 import org.ringcensus.internal.census.Estimate;
-import org.ringcensus.internal.census.Resources;
+import org.ringcensus.internal.census.Sizing;
 import org.ringcensus.internal.census.StoredOrders;
 import org.ringcensus.internal.condition.Condition;
 import org.ringcensus.internal.condition.RingFacts;
 import org.ringcensus.internal.condition.Vocabulary;
 import org.ringcensus.internal.job.Blocks;
 import org.ringcensus.internal.job.Checkpoints;
-import org.ringcensus.internal.job.Runner;
-import org.ringcensus.internal.plan.Allowance;
+import org.ringcensus.internal.job.Engine;
+import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.plan.Unpacker;
 import org.ringcensus.internal.plan.ring.Cofactors;
 import org.ringcensus.internal.plan.ring.ExtensionPlan;
@@ -38,25 +39,21 @@ public final class RingFinder {
   /** About what a condition takes on one ring. */
   private static final double ROW_SECONDS = 15e-6;
 
-  private static final double SIZING_SECONDS = 4;
-
   private final String sql;
   private final Condition condition;
-  private final Resources resources;
+  private final Scheduler scheduler;
   private final RingSearchPlan plan = new ExtensionPlan();
   private final RingEstimates estimates;
   private final Towers towers;
-  private final double hours;
-  private final long start = System.nanoTime();
 
-  /** Parses a condition, for a search that may take so many hours in all. */
-  public RingFinder(String sql, Resources resources, double hours) {
+  /** Parses a condition. */
+  public RingFinder(String sql, Scheduler scheduler) {
     this.sql = sql;
     this.condition = Condition.parse(sql, Vocabulary.of(RingTable.INSTANCE));
-    this.resources = resources;
-    this.hours = hours;
-    this.estimates = new RingEstimates(plan, resources);
-    this.towers = new Towers(plan, resources);
+    this.scheduler = scheduler;
+
+    this.estimates = new RingEstimates(plan, scheduler);
+    this.towers = new Towers(plan, scheduler);
   }
 
   /** Returns the condition as it was read. */
@@ -75,56 +72,57 @@ public final class RingFinder {
       return List.of();
     }
     RingLimits.require(plan, order, filter.get(), List.of(plan));
-    Runner runner = resources.engines().runner(admit(order, filter.get()));
+    Engine engine = scheduler.engine(admit(order, filter.get()));
     List<ListedLevel> parts = new ArrayList<>();
     for (Level level : Cofactors.leadFirst(Level.partsOf(order, filter.get()))) {
       parts.add(
           towers
-              .on(runner)
+              .on(engine)
               .requested(level, OptionalLong.empty(), StoredOrders.NONE, Checkpoints.NONE));
     }
     String label = "rings " + order + ": ";
     List<List<byte[]>> others = new ArrayList<>();
     for (int k = 1; k < parts.size(); k++) {
       others.add(
-          runner.collect(label + "gathering", parts.get(k).buckets(), new RingTasks.Gather(1)));
+          engine.collect(label + "gathering", parts.get(k).buckets(), new RingTasks.Gather(1)));
     }
-    Blocks lead = parts.isEmpty() ? runner.blank(1) : parts.get(0).buckets();
+    Blocks lead = parts.isEmpty() ? engine.blank(1) : parts.get(0).buckets();
     // The rings are spread evenly over the buckets, so twice its share is enough for each.
     int most = Math.min(MAX_FOUND, 1000 + 2 * MAX_FOUND / lead.tasks());
-    MatchRings task = new MatchRings(sql, order, runner.share(Cofactors.pack(others)), most);
-    return ids(order, runner.collect(label + "testing", lead, task));
+    MatchRings task = new MatchRings(sql, order, engine.share(Cofactors.pack(others)), most);
+    return ids(order, engine.collect(label + "testing", lead, task));
   }
 
   /**
    * Throws if an order does not fit the time that is left, and else returns whether it is quick.
    */
-  private boolean admit(int order, RingFilter filter) {
-    int cores = resources.engines().expectedCores();
-    double left = 3600 * hours - (System.nanoTime() - start) / 1e9;
-    Estimate estimate = estimates.of(order, filter, Allowance.of(SIZING_SECONDS, left * cores));
-    if (estimate.atLeast() && work(estimate) / cores < left) {
-      estimate =
-          estimates.of(
-              order, filter, Allowance.of(Math.max(SIZING_SECONDS, left / 100), left * cores));
-    }
-    if (work(estimate) / cores > left) {
-      throw new LimitExceededException(
-          "order %d would take %s %s on %d cores, which passes --max-hours %s; raise that, or add unital or commutative to the condition"
-              .formatted(
-                  order,
-                  estimate.atLeast() ? "at least" : "about",
-                  Durations.of(work(estimate) / cores),
-                  cores,
-                  BigDecimal.valueOf(hours).stripTrailingZeros().toPlainString()));
-    }
-    return estimate.quick() && resources.engines().isQuick(work(estimate));
+  private boolean admit(int order, RingFilter filter) throws IOException {
+    List<Alternative> narrower =
+        List.of(
+            narrower(
+                "unital",
+                new RingFilter(true, filter.commutative(), filter.nilpotent(), filter.additive())),
+            narrower(
+                "commutative",
+                new RingFilter(filter.unital(), true, filter.nilpotent(), filter.additive())));
+    new Admission("order", scheduler, narrower).admit(sizing(filter), List.of(order), true);
+    Estimate estimate =
+        sizing(filter).estimate(order, Allowance.of(scheduler.run()::seconds, 0, 0));
+    return estimate.quick()
+        && scheduler.isQuick(estimate.searchSeconds() + estimate.writeSeconds());
   }
 
-  private static double work(Estimate estimate) {
-    return estimate.searchSeconds()
-        + estimate.writeSeconds()
-        + ROW_SECONDS * estimate.rows().doubleValue();
+  private Alternative narrower(String word, RingFilter filter) {
+    return new Alternative("with " + word + " added to the condition", () -> sizing(filter), true);
+  }
+
+  /** Testing a ring takes the place of writing its row. */
+  private Sizing sizing(RingFilter filter) {
+    return (order, allowance) -> {
+      Estimate listing = estimates.of(order, filter, allowance);
+      double testing = ROW_SECONDS * listing.rows().doubleValue();
+      return listing.times(1, 1 + testing / Math.max(listing.writeSeconds(), Double.MIN_NORMAL));
+    };
   }
 
   private static List<String> ids(int order, List<byte[]> reports) {

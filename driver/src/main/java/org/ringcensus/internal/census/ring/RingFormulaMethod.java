@@ -5,11 +5,11 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.ringcensus.cost.internal.Allowance;
 import org.ringcensus.internal.census.Counter;
 import org.ringcensus.internal.census.Estimate;
-import org.ringcensus.internal.census.Resources;
-import org.ringcensus.internal.census.ShardedCounts.CountKey;
-import org.ringcensus.internal.plan.Allowance;
+import org.ringcensus.internal.job.Scheduler;
+import org.ringcensus.internal.job.ShardedCounts.CountKey;
 import org.ringcensus.internal.plan.ring.RingFormulaPlan;
 import org.ringcensus.internal.schema.RingTotals;
 import org.ringcensus.ring.internal.census.Level;
@@ -27,21 +27,21 @@ record RingFormulaMethod(RingFormulaPlan plan) implements RingMethod {
   }
 
   @Override
-  public LevelCounter levels(Resources resources) {
+  public LevelCounter levels(Scheduler scheduler) {
     Map<Level, LevelCount> known = new HashMap<>();
     return level -> {
       LevelCount count = known.get(level);
       if (count == null) {
-        count = count(level, resources);
+        count = count(level, scheduler);
         known.put(level, count);
       }
       return count;
     };
   }
 
-  private LevelCount count(Level level, Resources resources) throws IOException {
+  private LevelCount count(Level level, Scheduler scheduler) throws IOException {
     List<byte[]> reports =
-        resources
+        scheduler
             .counts()
             .run(
                 new CountKey(
@@ -53,22 +53,17 @@ record RingFormulaMethod(RingFormulaPlan plan) implements RingMethod {
   }
 
   @Override
-  public Counter<RingTotals> counter(RingFilter filter, Resources resources) {
-    return new RingFormulaCounter(RingMethod.super.counter(filter, resources), filter, resources);
+  public Counter<RingTotals> counter(RingFilter filter, Scheduler scheduler) {
+    return new RingFormulaCounter(RingMethod.super.counter(filter, scheduler), filter, scheduler);
   }
 
   /** Its sample finds a time and no number of rings. No listing is quicker. */
   private record RingFormulaCounter(
-      Counter<RingTotals> levels, RingFilter filter, Resources resources)
+      Counter<RingTotals> levels, RingFilter filter, Scheduler scheduler)
       implements Counter<RingTotals> {
     @Override
     public void requireWithinLimits(int order) throws IOException {
       levels.requireWithinLimits(order);
-    }
-
-    @Override
-    public boolean isGuaranteed(int order) throws IOException {
-      return levels.isGuaranteed(order);
     }
 
     @Override
@@ -79,14 +74,14 @@ record RingFormulaMethod(RingFormulaPlan plan) implements RingMethod {
     @Override
     public Estimate estimate(int order, Allowance allowance) throws IOException {
       Estimate sampled = levels.estimate(order, allowance);
-      return Estimate.ofCount(sampled.searchSeconds(), resources).lowerBoundIf(sampled.atLeast());
+      return Estimate.ofCount(sampled.searchSeconds(), scheduler).lowerBoundIf(sampled.atLeast());
     }
 
     /** A guaranteed order is counted in a few seconds, so its forecast has its rows. */
     @Override
     public Estimate forecast(int order, Allowance allowance) throws IOException {
       Estimate time = estimate(order, allowance);
-      if (!isGuaranteed(order)) {
+      if (!Level.partsOf(order, filter).stream().allMatch(new RingFormulaPlan()::isQuick)) {
         return time;
       }
       BigInteger rows =

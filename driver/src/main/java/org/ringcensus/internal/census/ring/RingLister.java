@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.ringcensus.LimitExceededException;
+import org.ringcensus.cost.internal.Allowance;
 import org.ringcensus.internal.catalogue.Staging;
 import org.ringcensus.internal.census.Auditor;
 import org.ringcensus.internal.census.Estimate;
 import org.ringcensus.internal.census.Lister;
-import org.ringcensus.internal.census.Resources;
 import org.ringcensus.internal.census.StoredOrders;
 import org.ringcensus.internal.census.WritingMethod;
 import org.ringcensus.internal.job.Checkpoints;
-import org.ringcensus.internal.job.Runner;
-import org.ringcensus.internal.plan.Allowance;
+import org.ringcensus.internal.job.Engine;
+import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.plan.ring.Cofactors;
 import org.ringcensus.internal.plan.ring.RingPlan;
 import org.ringcensus.internal.plan.ring.RingSearchPlan;
@@ -39,12 +39,12 @@ final class RingLister implements Lister<RingTotals> {
   private final Towers towers;
   private final FormulaCheck formula;
 
-  RingLister(RingSearchPlan plan, RingFilter filter, Resources resources) {
+  RingLister(RingSearchPlan plan, RingFilter filter, Scheduler scheduler) {
     this.plan = plan;
     this.filter = filter;
-    estimates = new RingEstimates(plan, resources);
-    towers = new Towers(plan, resources);
-    formula = new FormulaCheck(resources.engines());
+    estimates = new RingEstimates(plan, scheduler);
+    towers = new Towers(plan, scheduler);
+    formula = new FormulaCheck(scheduler);
   }
 
   @Override
@@ -58,18 +58,13 @@ final class RingLister implements Lister<RingTotals> {
   }
 
   @Override
-  public boolean isGuaranteed(int order) {
-    return Level.partsOf(order, filter).stream().allMatch(plan.reach()::includes);
-  }
-
-  @Override
   public Estimate estimate(int order, Allowance allowance) {
     return estimates.of(order, filter, allowance, level -> formula.quickClasses(level, allowance));
   }
 
   @Override
   public Written<RingTotals> write(
-      Staging staging, Runner runner, StoredOrders stored, Consumer<BigInteger> rowLimit)
+      Staging staging, Engine engine, StoredOrders stored, Consumer<BigInteger> rowLimit)
       throws IOException {
     int order = staging.slot().order();
     Checkpoints checkpoints = new Checkpoints(staging);
@@ -80,7 +75,7 @@ final class RingLister implements Lister<RingTotals> {
         levels.size() == 1 ? OptionalLong.of(staging.fileBytes()) : OptionalLong.empty();
     List<ListedLevel> parts = new ArrayList<>();
     for (Level level : levels) {
-      parts.add(towers.on(runner).requested(level, fileBytes, stored, checkpoints));
+      parts.add(towers.on(engine).requested(level, fileBytes, stored, checkpoints));
     }
     Certified<RingTotals> certified = certified(parts.stream().map(ListedLevel::count).toList());
     FormulaCheck.requireAgreement(certified.counts(), counted);
@@ -90,10 +85,10 @@ final class RingLister implements Lister<RingTotals> {
             .map(level -> parts.get(levels.indexOf(level)))
             .toList();
     List<DataFile> files =
-        new RingFiles(staging, runner, checkpoints)
+        new RingFiles(staging, engine, checkpoints)
             .write(leadFirst, certified.rows().longValueExact());
     if (checkpoints.hasReplayed()) {
-      towers.forget(runner);
+      towers.forget(engine);
     }
     return new Written<>(certified, files);
   }

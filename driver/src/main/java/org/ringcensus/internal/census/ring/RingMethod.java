@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.ringcensus.internal.census.Counter;
 import org.ringcensus.internal.census.CountingMethod;
-import org.ringcensus.internal.census.Resources;
+import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.plan.ring.RingPlan;
 import org.ringcensus.internal.schema.RingTotals;
 import org.ringcensus.ring.internal.census.Level;
@@ -26,7 +26,7 @@ interface RingMethod extends CountingMethod<RingFilter, RingTotals> {
   RingPlan plan();
 
   /** Prepares to count prime powers. */
-  LevelCounter levels(Resources resources);
+  LevelCounter levels(Scheduler scheduler);
 
   @Override
   default String label() {
@@ -39,7 +39,7 @@ interface RingMethod extends CountingMethod<RingFilter, RingTotals> {
   }
 
   @Override
-  default Counter<RingTotals> counter(RingFilter filter, Resources resources) {
-    return new RingCounter(plan(), levels(resources), filter, resources);
+  default Counter<RingTotals> counter(RingFilter filter, Scheduler scheduler) {
+    return new RingCounter(plan(), levels(scheduler), filter, scheduler);
   }
 }

@@ -14,14 +14,14 @@ import org.ringcensus.internal.census.StoredOrders;
 import org.ringcensus.internal.census.StoredOrders.StoredOrder;
 import org.ringcensus.internal.job.Checkpoints;
 import org.ringcensus.internal.job.Checkpoints.Step;
-import org.ringcensus.internal.job.Runner;
+import org.ringcensus.internal.job.Engine;
 import org.ringcensus.internal.plan.Buckets;
 import org.ringcensus.internal.plan.ring.RingSearchPlan;
 import org.ringcensus.internal.plan.ring.SearchSizes;
 import org.ringcensus.ring.internal.census.Level;
 
 /**
- * The rings of orders p, p², p³, … on one runner, each order from the smaller ones, which hold its
+ * The rings of orders p, p², p³, … on one engine, each order from the smaller ones, which hold its
  * parents. A level is read from the catalogue if it is there, is found at most once, and is
  * certified before it is used.
  *
@@ -29,7 +29,7 @@ import org.ringcensus.ring.internal.census.Level;
  * Spark more than the level takes.
  */
 final class Tower {
-  private final Runner runner;
+  private final Engine engine;
   private final @Nullable Tower onThreads;
   private final RingSearchPlan plan;
   private final SearchSizes sizes;
@@ -37,12 +37,12 @@ final class Tower {
   private final Map<Level, ListedLevel> known = new HashMap<>();
 
   /** Takes the tower on the driver's threads too, or null if this is that one. */
-  Tower(Runner runner, @Nullable Tower onThreads, RingSearchPlan plan, OptionalInt shards) {
-    this.runner = runner;
+  Tower(Engine engine, @Nullable Tower onThreads, RingSearchPlan plan, OptionalInt shards) {
+    this.engine = engine;
     this.onThreads = onThreads;
     this.plan = plan;
-    sizes = new SearchSizes(runner.cores(), shards);
-    search = new LevelSearch(runner, plan, sizes);
+    sizes = new SearchSizes(engine.cores(), shards);
+    search = new LevelSearch(engine, plan, sizes);
   }
 
   /**
@@ -71,7 +71,7 @@ final class Tower {
       Level smaller = level.at(exponent);
       parents.add(
           onThreads != null && !known.containsKey(smaller) && plan.isQuick(smaller)
-              ? fetch(onThreads.asParents(smaller, stored), onThreads.runner)
+              ? fetch(onThreads.asParents(smaller, stored), onThreads.engine)
               : asParents(smaller, stored));
     }
     return parents;
@@ -85,7 +85,7 @@ final class Tower {
       String label = RingTasks.label(level, "scattering");
       found =
           found.in(
-              runner.run(label, found.buckets(), buckets, new RingTasks.Scatter(buckets)).blocks());
+              engine.run(label, found.buckets(), buckets, new RingTasks.Scatter(buckets)).blocks());
       known.put(level, found);
     }
     return found;
@@ -97,17 +97,17 @@ final class Tower {
     if (found == null) {
       Optional<StoredOrder> order = stored.find(level.order());
       found =
-          order.isPresent() ? LevelLoader.load(runner, sizes, level, order.get()) : otherwise.get();
+          order.isPresent() ? LevelLoader.load(engine, sizes, level, order.get()) : otherwise.get();
       known.put(level, found);
     }
     return found;
   }
 
-  /** Brings the keys of a level from another runner to this one. */
-  private ListedLevel fetch(ListedLevel level, Runner from) throws IOException {
+  /** Brings the keys of a level from another engine to this one. */
+  private ListedLevel fetch(ListedLevel level, Engine from) throws IOException {
     List<byte[]> keys =
         from.collect(
             RingTasks.label(level.level(), "sending"), level.buckets(), new RingTasks.Gather(1));
-    return level.in(runner.seed(Buckets.deal(keys, sizes.parentBuckets(level.classes()))));
+    return level.in(engine.seed(Buckets.deal(keys, sizes.parentBuckets(level.classes()))));
   }
 }

@@ -1,9 +1,9 @@
 package org.ringcensus.internal.census.ring;
 
 import org.ringcensus.internal.census.Lister;
-import org.ringcensus.internal.census.Resources;
 import org.ringcensus.internal.census.StoredOrders;
 import org.ringcensus.internal.census.WritingMethod;
+import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.plan.ring.RingSearchPlan;
 import org.ringcensus.internal.schema.RingTotals;
 import org.ringcensus.ring.internal.census.RingFilter;
@@ -17,13 +17,13 @@ record TowerMethod(RingSearchPlan plan, String description)
   }
 
   @Override
-  public LevelCounter levels(Resources resources) {
-    Towers towers = new Towers(plan, resources);
+  public LevelCounter levels(Scheduler scheduler) {
+    Towers towers = new Towers(plan, scheduler);
     return level -> towers.count(level, StoredOrders.NONE);
   }
 
   @Override
-  public Lister<RingTotals> lister(RingFilter filter, Resources resources) {
-    return new RingLister(plan, filter, resources);
+  public Lister<RingTotals> lister(RingFilter filter, Scheduler scheduler) {
+    return new RingLister(plan, filter, scheduler);
   }
 }

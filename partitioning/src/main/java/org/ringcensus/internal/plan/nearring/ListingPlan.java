@@ -23,7 +23,7 @@ import org.ringcensus.nearring.internal.cyclic.listing.PrefixTree;
  */
 public enum ListingPlan implements NearRingPlan {
   /** The search that propagates the near-ring law. */
-  SEARCH(ListingMethod.SEARCH, 47) {
+  SEARCH(ListingMethod.SEARCH) {
     @Override
     double nodeSeconds(int n) {
       return 55e-9;
@@ -31,7 +31,7 @@ public enum ListingPlan implements NearRingPlan {
   },
 
   /** Algorithm 3 of Golev. */
-  DIRECT(ListingMethod.DIRECT, 43) {
+  DIRECT(ListingMethod.DIRECT) {
     @Override
     double nodeSeconds(int n) {
       return 12e-9 * n;
@@ -43,10 +43,9 @@ public enum ListingPlan implements NearRingPlan {
   private static final int MAX_SAMPLES = 1 << 18;
 
   private final ListingMethod method;
-  private final int guaranteedOrder;
 
-  ListingPlan(ListingMethod method, int guaranteedOrder) {
-    this.guaranteedOrder = guaranteedOrder;
+  ListingPlan(ListingMethod method) {
+
     this.method = method;
   }
 
@@ -61,11 +60,6 @@ public enum ListingPlan implements NearRingPlan {
   @Override
   public int maxOrder() {
     return ListingMethod.MAX_ORDER;
-  }
-
-  /** Returns the largest n that the first release took. */
-  public int guaranteedOrder() {
-    return guaranteedOrder;
   }
 
   /** Returns the kernel's request, and throws if n is past the limit. */

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.ringcensus.internal.plan.Allowance;
+import org.ringcensus.cost.internal.Allowance;
 import org.ringcensus.internal.plan.Packer;
 import org.ringcensus.internal.plan.ShardCounts;
 import org.ringcensus.internal.plan.Unpacker;
@@ -68,7 +68,12 @@ public record RingFormulaPlan() implements RingPlan {
   public double seconds(Level level) {
     return isQuick(level)
         ? Math.min(QUICK_SECONDS, formula(level).weight())
-        : cost(level, 1, Allowance.of(SAMPLING_SECONDS, Double.POSITIVE_INFINITY)).seconds();
+        : cost(
+                level,
+                1,
+                Allowance.of(
+                    () -> System.nanoTime() / 1e9, SAMPLING_SECONDS, Double.POSITIVE_INFINITY))
+            .seconds();
   }
 
   /** Returns the inputs of so many shards. */

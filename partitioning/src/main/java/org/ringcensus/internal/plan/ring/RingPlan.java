@@ -1,7 +1,7 @@
 package org.ringcensus.internal.plan.ring;
 
 import java.util.Optional;
-import org.ringcensus.internal.plan.Allowance;
+import org.ringcensus.cost.internal.Allowance;
 import org.ringcensus.ring.internal.census.Level;
 import org.ringcensus.ring.internal.census.Reach;
 

@@ -3,7 +3,7 @@ package org.ringcensus.internal.plan.ring;
 import java.io.Serializable;
 import java.util.Optional;
 import org.ringcensus.arithmetic.internal.CertificateException;
-import org.ringcensus.internal.plan.Allowance;
+import org.ringcensus.cost.internal.Allowance;
 import org.ringcensus.internal.plan.Emitter;
 import org.ringcensus.ring.internal.census.Classifier;
 import org.ringcensus.ring.internal.census.Level;

@@ -187,7 +187,7 @@ final class BasisSearch {
       return -1;
     }
     if (tree.sharp) {
-      SearchMeter.step();
+
       Interrupts.check();
     }
     int choices = tree.choices[level];

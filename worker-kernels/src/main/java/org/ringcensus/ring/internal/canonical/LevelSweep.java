@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.ringcensus.threads.internal.Interrupts;
 
 /**
  * Finds the canonical leaf of a {@link BasisTree} whose automorphisms are known.
@@ -107,7 +108,7 @@ final class LevelSweep {
       for (int child : children[level]) {
         tree.choose(level, child);
         long trace = tree.enter(level + 1);
-        SearchMeter.step();
+        Interrupts.check();
         if (trace < best) {
           best = trace;
           least.clear();
