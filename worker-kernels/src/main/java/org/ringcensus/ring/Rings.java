@@ -34,7 +34,7 @@ public final class Rings {
     } catch (InvalidInputException e) {
       throw RingId.refusal(id, String.valueOf(e.getMessage()));
     }
-    if (!CanonicalForm.of(ring).id().equals(id)) {
+    if (!coder.encode(CanonicalForm.of(ring).ring().constants()).equals(id)) {
       throw RingId.refusal(id, "its constants are not in canonical form; look for a typing slip");
     }
     return ring;

@@ -99,6 +99,11 @@ public final class AbelianGroup {
 
   /** Returns Σ coefficients[j] · elements[j]: the image of a vector under a map into this group. */
   public int[] combine(int[] coefficients, int[][] elements) {
+    return combine(orders, coefficients, elements);
+  }
+
+  /** Does the same without making the group, of which it needs only the orders. */
+  public static int[] combine(int[] orders, int[] coefficients, int[][] elements) {
     int[] sum = new int[orders.length];
     for (int j = 0; j < coefficients.length; j++) {
       for (int k = 0; coefficients[j] != 0 && k < sum.length; k++) {

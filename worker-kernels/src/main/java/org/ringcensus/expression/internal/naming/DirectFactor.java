@@ -46,11 +46,10 @@ record DirectFactor(Ring ring, int[][] images) {
   /** Returns the same factor on its canonical generators. */
   DirectFactor canonical(Ring whole) {
     CanonicalForm form = CanonicalForm.of(ring);
-    AbelianGroup group = AbelianGroup.of(whole.orders());
     return new DirectFactor(
         form.ring(),
         form.basis().stream()
-            .map(x -> group.combine(x.coefficients(), images))
+            .map(x -> AbelianGroup.combine(whole.orders(), x.coefficients(), images))
             .toArray(int[][]::new));
   }
 

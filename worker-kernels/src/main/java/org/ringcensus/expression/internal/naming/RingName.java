@@ -26,9 +26,9 @@ public final class RingName {
       return new NamedFactor(
           text,
           () -> {
-            AbelianGroup group = AbelianGroup.of(whole.orders());
+            int[] orders = whole.orders();
             Map<String, int[]> carried = new LinkedHashMap<>(letters.get());
-            carried.replaceAll((letter, x) -> group.combine(x, images));
+            carried.replaceAll((letter, x) -> AbelianGroup.combine(orders, x, images));
             return carried;
           });
     }

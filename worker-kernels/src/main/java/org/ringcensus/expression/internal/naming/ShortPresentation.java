@@ -146,7 +146,9 @@ final class ShortPresentation {
     List<WordRelations.WordRelation> kept = new ArrayList<>(best.relations());
     for (int i = kept.size() - 1; i >= 0 && kept.get(i).word().length() > 2 && !quick; i--) {
       WordRelations.WordRelation relation = kept.remove(i);
-      if (!ExpressionParser.isSeenToHaveOrder(best.text(kept), order, STEPS_FOR_A_CONSEQUENCE)) {
+      // Multiples of words give only what a subword already gives, and no such relation is listed.
+      if (kept.stream().allMatch(other -> other.place() == 0)
+          || !ExpressionParser.isSeenToHaveOrder(best.text(kept), order, STEPS_FOR_A_CONSEQUENCE)) {
         kept.add(i, relation);
       }
     }

@@ -50,14 +50,21 @@ public final class RingId {
     int n = orders.length;
     bases = new int[n * n * n];
     steps = new int[bases.length];
+    int[] cells = new int[bases.length];
+    int count = 0;
     int bits = 0;
-    for (int cell = 0; cell < bases.length; cell++) {
-      int pair = Integers.gcd(orders[cell / (n * n)], orders[cell / n % n]);
-      bases[cell] = Integers.gcd(pair, orders[cell % n]);
-      steps[cell] = orders[cell % n] / bases[cell];
-      bits += 32 - Integer.numberOfLeadingZeros(bases[cell] - 1);
+    for (int pair = 0; pair < n * n; pair++) {
+      int common = Integers.gcd(orders[pair / n], orders[pair % n]);
+      for (int k = 0, cell = pair * n; k < n; k++, cell++) {
+        bases[cell] = common == orders[k] ? common : Integers.gcd(common, orders[k]);
+        steps[cell] = bases[cell] == orders[k] ? 1 : orders[k] / bases[cell];
+        bits += 32 - Integer.numberOfLeadingZeros(bases[cell] - 1);
+        if (bases[cell] > 1) {
+          cells[count++] = cell;
+        }
+      }
     }
-    digitCells = IntStream.range(0, bases.length).filter(cell -> bases[cell] > 1).toArray();
+    digitCells = Arrays.copyOf(cells, count);
     maxLimbs = bits / 25 + 1;
     StringBuilder group = new StringBuilder();
     for (int m : orders) {
@@ -113,7 +120,7 @@ public final class RingId {
     String[] parts = form.group(2).split("x", MAX_GENERATORS + 1);
     int[] orders = new int[form.group(2).equals("1") ? 0 : parts.length];
     for (int i = 0; i < orders.length; i++) {
-      orders[i] = parts[i].matches("[0-9]{1,9}") ? Integer.parseInt(parts[i]) : 0;
+      orders[i] = !parts[i].isEmpty() && parts[i].length() <= 9 ? Integer.parseInt(parts[i]) : 0;
       if (Integers.factor(orders[i]).size() != 1 || (i > 0 && orders[i] < orders[i - 1])) {
         throw refusal(id, "its middle part must list prime powers in rising order");
       }

@@ -1,5 +1,6 @@
 package org.ringcensus.ring.internal.small;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -42,7 +43,9 @@ public final class PrimeParts {
   public static List<Part> split(Ring ring) {
     int[] orders = ring.orders();
     requireWithinLimit(orders);
-    return exponents(orders).keySet().stream().map(p -> part(ring, orders, p)).toList();
+    List<Part> parts = new ArrayList<>();
+    exponents(orders).keySet().forEach(p -> parts.add(part(ring, orders, p)));
+    return parts;
   }
 
   /** Throws if a ring with these additive orders has a p-part that is too large. */
@@ -77,24 +80,26 @@ public final class PrimeParts {
   }
 
   private static Part part(Ring ring, int[] orders, int p) {
-    int[] exponents = Arrays.stream(orders).map(m -> Integers.valuation(m, p)).toArray();
-    List<Integer> origins =
-        IntStream.range(0, orders.length)
-            .filter(i -> exponents[i] > 0)
-            .boxed()
-            .sorted(Comparator.comparingInt(i -> exponents[i]))
-            .toList();
+    List<Integer> origins = new ArrayList<>();
+    for (int i = 0; i < orders.length; i++) {
+      if (orders[i] % p == 0) {
+        origins.add(i);
+      }
+    }
+    origins.sort(Comparator.comparingInt(i -> Integers.valuation(orders[i], p)));
     int n = origins.size();
-    SmallPGroup group =
-        SmallPGroup.of(
-            p, origins.stream().mapToInt(i -> Integers.power(p, exponents[i])).toArray());
+    int[] own = new int[n];
+    Arrays.setAll(own, k -> Integers.power(p, Integers.valuation(orders[origins.get(k)], p)));
     int[] constants = new int[n * n * n];
-    Arrays.setAll(
-        constants,
-        cell ->
-            ring.constant(
-                    origins.get(cell / n / n), origins.get(cell / n % n), origins.get(cell % n))
-                % group.orders[cell % n]);
+    int cell = 0;
+    for (int i : origins) {
+      for (int j : origins) {
+        for (int k = 0; k < n; k++) {
+          constants[cell++] = ring.constant(i, j, origins.get(k)) % own[k];
+        }
+      }
+    }
+    SmallPGroup group = SmallPGroup.of(p, own);
     return new Part(SmallPRing.ofConstants(group, constants), origins);
   }
 
