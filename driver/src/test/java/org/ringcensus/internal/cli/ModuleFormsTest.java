@@ -34,6 +34,8 @@ class ModuleFormsTest {
         "matrix field=3 rows=2 cols=2|11|01",
         "matrix nor=2 noc=2 field=3 # a comment|1 1|0 1",
         " 1     3     2     2|1101",
+        "MeatAxeFileInfo := \"matrix field=3 rows=2 cols=2\";|11|01",
+        "MeatAxe.Matrix := [|[2,2],|[0,2]|]*Z(3);",
         "5 3 2 2|4 -2|3 1",
         "[ [ [ Z(3)^0, Z(3)^0 ], [ 0*Z(3), Z(3)^0 ] ] ]",
         "[ [ Z(3)^2, -Z(3) ], |  [ 0*Z(3), Z(3)^\\|0 ] ]",
@@ -89,6 +91,36 @@ class ModuleFormsTest {
       Cli refused = run("factors", "auto", other);
       assertEquals(2, refused.status());
       assertTrue(refused.err().contains("module M"), refused.err());
+    }
+  }
+
+  /** Each sum is what GAP prints for the element beside it. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Z(2,17)^13+Z(2,17)^16|Z(2,17)^30|Z(2,17)^31",
+        "2*Z(3,11)^2+Z(3,11)^9|2*Z(3,11)^20+Z(3)|Z(3,11)^20",
+        "Z(257)^217+147*Z(257,2)|Z(257,2)^300|Z(257,2)"
+      })
+  void anElementOfALargeFieldIsASum(String sum, String power, String other) {
+    assertEquals(0, run("isomorphic", "auto", "[[" + sum + "]]", "[[" + power + "]]").status());
+    assertEquals(1, run("isomorphic", "auto", "[[" + sum + "]]", "[[" + other + "]]").status());
+  }
+
+  @Test
+  void theMatricesOfARightModuleAreCalledSo() {
+    String units = "[[[1,0],[0,0]],[[0,1],[0,0]],[[0,0],[1,0]],[[0,0],[0,1]]]";
+    String transposed = "[[[1,0],[0,0]],[[0,0],[1,0]],[[0,1],[0,0]],[[0,0],[0,1]]]";
+    for (String form : List.of("%s * Z(2)^0", "%s mod 2", "{\"orders\":[2,2],\"action\":%s}")) {
+      Cli refused = run("factors", "M(2,GF(2))", form.formatted(units));
+      assertEquals(2, refused.status());
+      assertTrue(refused.err().matches("(?s).*a right module.*op\\(R\\).*transpose.*"), refused.err());
+      assertTrue(answer("factors", "op(M(2,GF(2)))", form.formatted(units)).get("simple").asBoolean());
+      assertTrue(answer("factors", "M(2,GF(2))", form.formatted(transposed)).get("simple").asBoolean());
+      Cli neither = run("factors", "M(2,GF(2))", form.formatted(units.replace("[[0,1],[0,0]]", "[[0,0],[0,0]]")));
+      assertEquals(2, neither.status());
+      assertFalse(neither.err().contains("right module"), neither.err());
     }
   }
 

@@ -166,6 +166,15 @@ final class ListScalars {
     return powers[power * roots.computeIfAbsent(q, order -> (size - 1) / (order - 1))];
   }
 
+  /** Adds digit by digit, in the base of the characteristic. */
+  int plus(int x, int y) {
+    long sum = 0;
+    for (long place = 1; place < size; place *= characteristic) {
+      sum += (x / place + y / place) % characteristic * place;
+    }
+    return (int) sum;
+  }
+
   int times(int x, int y) {
     if (size == characteristic || x == 0 || y == 0) {
       return (int) ((long) x * y % size);

@@ -26,10 +26,10 @@ final class MatrixLists {
   private static final Pattern MATRIX = Pattern.compile("[Mm]atrix\\s*+\\(");
   private static final Pattern START =
       Pattern.compile(
-          "(?:\\w++\\s*+:?=\\s*+|return\\s++)?(?:\\[\\s*+(?:[\\[\\]]|[Mm]atrix\\b|$)|(?:rec|[Mm]atrix|"
+          "(?:[\\w.]++\\s*+:?=\\s*+|return\\s++)?(?:\\[\\s*+(?:[\\[\\]]|[Mm]atrix\\b|$)|(?:rec|[Mm]atrix|"
               + CALLS
               + ")\\s*+\\(|(?:Z|One)\\([^\\[]*+\\[)|\\w++\\s*+:=$");
-  private static final Pattern NAME = Pattern.compile("(\\w++)\\s*+:?=|return\\b");
+  private static final Pattern NAME = Pattern.compile("([\\w.]++)\\s*+:?=|return\\b");
   private static final Pattern CALL = Pattern.compile("(?:" + CALLS + ")\\s*+\\(");
   private static final Pattern SCALARS =
       Pattern.compile(
@@ -102,6 +102,18 @@ final class MatrixLists {
     }
   }
 
+  /** GAP prints an element of a field past 2^16 as a sum of multiples of powers of Z(p,d). */
+  private Object sum(int depth) {
+    Object value = product(depth);
+    while (accept("+")) {
+      if (!(value instanceof Integer left && product(depth) instanceof Integer right)) {
+        throw error("a sum of lists is not understood");
+      }
+      value = scalars.plus(left, right);
+    }
+    return value;
+  }
+
   private Object product(int depth) {
     if (depth > MAX_DEPTH) {
       throw error("the lists are nested too deeply");
@@ -167,7 +179,7 @@ final class MatrixLists {
     List<Object> items = new ArrayList<>();
     while (!accept(end)) {
       if (!end.equals(")") || match(SCALARS) == null) {
-        items.add(product(depth + 1));
+        items.add(sum(depth + 1));
       }
       if (!accept(",")) {
         expect(end);

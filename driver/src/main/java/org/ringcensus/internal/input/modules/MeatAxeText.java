@@ -18,7 +18,7 @@ import org.ringcensus.module.internal.ModuleLimits;
  * Reads matrices in the MeatAxe's text format, one after another.
  *
  * <p>A header is {@code matrix field=3 rows=2 cols=2}, or four numbers: a mode, the field, the rows
- * and the columns. Entries follow in any layout. Below 10 elements each digit is one, and otherwise
+ * and the columns. It may stand in {@code MeatAxeFileInfo := "…";}. Entries follow in any layout. Below 10 elements each digit is one, and otherwise
  * they are set apart by spaces. In mode 2 each row is the place of its only 1, and in mode 5 the
  * entries are integers, which are reduced modulo the characteristic. A # begins a comment.
  */
@@ -28,6 +28,7 @@ final class MeatAxeText {
   private static final Pattern WORDS =
       Pattern.compile("(?i)(?:integer[ -])?(matrix|permutation)\\s+\\w+\\s*=");
   private static final Pattern SETTING = Pattern.compile("\\G\\s*(\\w+)\\s*=\\s*(\\d{1,10})");
+  private static final Pattern FILE_INFO = Pattern.compile("MeatAxeFileInfo\\s*+:=\\s*+\"([^\"]*+)\"\\s*+;?");
   private static final Pattern SPACES = Pattern.compile("\\s+");
   private static final Pattern INTEGER = Pattern.compile("-?\\d{1,18}");
 
@@ -39,7 +40,7 @@ final class MeatAxeText {
   private MeatAxeText(String text) {
     int number = 0;
     for (Iterator<String> all = text.lines().iterator(); all.hasNext(); ) {
-      String content = withoutComment(all.next());
+      String content = content(all.next());
       number++;
       if (!content.isEmpty()) {
         lines.add(new Line(number, content));
@@ -49,12 +50,14 @@ final class MeatAxeText {
 
   /** Returns whether a line is a header. */
   static boolean begins(String line) {
-    return WORDS.matcher(line).lookingAt() || NUMBERS.matcher(withoutComment(line)).matches();
+    return WORDS.matcher(content(line)).lookingAt() || NUMBERS.matcher(content(line)).matches();
   }
 
-  private static String withoutComment(String line) {
+  /** Returns a line without its comment, and a header without its quotes. */
+  private static String content(String line) {
     int comment = line.indexOf('#');
-    return (comment < 0 ? line : line.substring(0, comment)).strip();
+    String text = (comment < 0 ? line : line.substring(0, comment)).strip();
+    return text.startsWith("M") ? FILE_INFO.matcher(text).replaceFirst("$1").strip() : text;
   }
 
   /** Reads a text that begins with a header. */

@@ -27,7 +27,7 @@ final class ModuleJson {
     PlainModuleJson plain =
         PlainModuleJson.scan(source.text(), ring == null ? "generators" : "action");
     if (plain != null) {
-      return Messages.at(source.name(), () -> module(ring, plain.orders(), plain.matrices()));
+      return Messages.at(source.name(), () -> GivenMatrices.over(ring, plain.orders(), plain.matrices()));
     }
     List<JsonValue> values = JsonValue.parse(source);
     return Messages.at(source.name(), () -> module(ring, onlyObject(values)));
@@ -60,16 +60,10 @@ final class ModuleJson {
       return overField(object, object.get(key)).over(ring);
     }
     int[] orders = object.get("orders").orders();
-    return module(
+    return GivenMatrices.over(
         ring,
         orders,
         matrices(object.get(key), (entry, k) -> k < orders.length ? entry.modulo(orders[k]) : 0));
-  }
-
-  private static FiniteModule module(@Nullable Ring ring, int[] orders, int[][][] matrices) {
-    return ring == null
-        ? FiniteModule.ofOperators(orders, matrices)
-        : FiniteModule.of(ring, orders, matrices);
   }
 
   private static GivenMatrices overField(JsonValue object, JsonValue list) {
