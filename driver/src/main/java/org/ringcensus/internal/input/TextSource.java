@@ -1,9 +1,13 @@
 package org.ringcensus.internal.input;
 
+import java.io.StringWriter;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.Reader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -20,14 +24,21 @@ import org.ringcensus.LimitExceededException;
 /**
  * The text of a file or of standard input. This is the one place that decodes users' bytes.
  *
- * <p>It reads UTF-8, UTF-16 and UTF-32, with or without a byte-order mark, and refuses to guess a
- * legacy code page. In {@code text} every line ends in {@code \n}, and every space is a plain one.
+ * <p>It reads UTF-8, UTF-16 and UTF-32, with or without a byte-order mark, and refuses a legacy code
+ * page. In {@code text} every line ends in {@code \n}, and every space is a plain one.
  *
  * @param name what messages call the source
  */
 public record TextSource(String name, String text) {
   /** The most bytes that one source may hold. */
   public static final int MAX_BYTES = 64 << 20;
+
+  /**
+   * Jackson tells Unicode's encodings apart by the first four bytes, so a text of one line is as
+   * safe as a long one. Without a table of keys, its parser reads from a {@link Reader}.
+   */
+  private static final JsonFactory DECODER =
+      JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
 
   /** Reads the file that an argument names, or {@code standardInput} for {@code -}. */
   public static TextSource read(String argument, InputStream standardInput) {
@@ -88,48 +99,23 @@ public record TextSource(String name, String text) {
       throw new LimitExceededException(
           name + " is larger than the limit of " + (MAX_BYTES >> 20) + " MiB; split it");
     }
-    if (startsWith(bytes, 'P', 'K', 3, 4)
-        || startsWith(bytes, 0x1f, 0x8b)
-        || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
-      throw new InvalidInputException(
-          name + " is a workbook or an archive, not text; save it as CSV, or unpack it");
+    StringWriter decoded = new StringWriter(bytes.length);
+    try (JsonParser parser = DECODER.createParser(bytes)) {
+      ((Reader) parser.getInputSource()).transferTo(decoded);
+    } catch (IOException e) {
+      throw new InvalidInputException(name + " is not a text file: " + e.getMessage(), e);
     }
-    Charset charset = charsetOf(bytes);
-    CharBuffer chars = CharBuffer.allocate(bytes.length);
-    boolean failed = charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
-    TextSource source = of(name, chars.flip().toString());
-    if (failed) {
-      long line = 1 + source.text.chars().filter(c -> c == '\n').count();
-      throw new InvalidInputException(
-          name + ", line " + line + ": the encoding is not " + charset + "; save it as UTF-8");
-    }
+    TextSource source = of(name, decoded.toString());
     if (source.text.indexOf('\0') >= 0) {
-      throw new InvalidInputException(name + " is not a text file: it holds NUL bytes");
+      throw new InvalidInputException(
+          name + " is not a text file; if it is a workbook or an archive, save it as CSV, or unpack it");
+    }
+    int damaged = source.text.indexOf('\ufffd');
+    if (damaged >= 0) {
+      long line = 1 + source.text.chars().limit(damaged).filter(c -> c == '\n').count();
+      throw new InvalidInputException(
+          name + ", line " + line + ": the encoding is not UTF-8, UTF-16 or UTF-32; save it as UTF-8");
     }
     return source;
-  }
-
-  /** Without a mark, the zero bytes of a first character in ASCII give the encoding away. */
-  private static Charset charsetOf(byte[] bytes) {
-    if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, -1, 0, 0, 0)) {
-      return Charset.forName("UTF-32LE");
-    }
-    if (startsWith(bytes, 0, 0, 0xfe, 0xff) || startsWith(bytes, 0, 0, 0)) {
-      return Charset.forName("UTF-32BE");
-    }
-    if (startsWith(bytes, 0xff, 0xfe) || startsWith(bytes, -1, 0)) {
-      return UTF_16LE;
-    }
-    return startsWith(bytes, 0xfe, 0xff) || startsWith(bytes, 0) ? UTF_16BE : UTF_8;
-  }
-
-  /** Matches a prefix, in which -1 stands for any byte. */
-  private static boolean startsWith(byte[] bytes, int... prefix) {
-    for (int i = 0; i < prefix.length; i++) {
-      if (i == bytes.length || (prefix[i] >= 0 && (bytes[i] & 0xff) != prefix[i])) {
-        return false;
-      }
-    }
-    return true;
   }
 }

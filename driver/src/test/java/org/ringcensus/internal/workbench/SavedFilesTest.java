@@ -208,6 +208,15 @@ class SavedFilesTest {
     assertRefused(Cli.runWithInput(text.replace('/', '\n'), "identify", "-"), cause);
   }
 
+  @ParameterizedTest
+  @CsvSource({"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void aFileOfAFewCharactersIsNotMistaken(String encoding) throws IOException {
+    for (String text : List.of("Z/4", "0\n0\n", "Z/2[x]/(x²)", "\ufeffℤ/4", "\ufeff𝔽_4")) {
+      Path file = Files.write(folder.resolve("ring"), text.getBytes(encoding));
+      assertEquals(id(text), id(file), text);
+    }
+  }
+
   @Test
   void filesThatAreNotUnicodeTextAreNamed() throws IOException {
     Path legacy = Files.write(folder.resolve("a.csv"), "0\né\n".getBytes(ISO_8859_1));
