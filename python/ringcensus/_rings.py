@@ -275,4 +275,4 @@ class Ring(Held, Included):
 def identified(structure: Java) -> dict[str, Any]:
     """Returns the row of a ring or a near-ring."""
     row = java("internal.workbench.IdentifiedRow").of(structure, True)
-    return fields(java("internal.text.JsonText").object(row))
+    return fields(java("internal.text.JsonWriter").row(row))

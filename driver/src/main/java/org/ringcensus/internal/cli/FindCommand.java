@@ -15,7 +15,7 @@ import org.ringcensus.internal.condition.Condition;
 import org.ringcensus.internal.input.Notes;
 import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.schema.RingColumn;
-import org.ringcensus.internal.text.JsonText;
+import org.ringcensus.internal.text.JsonWriter;
 import org.ringcensus.internal.text.PlainText;
 import org.ringcensus.internal.workbench.Structures;
 import org.ringcensus.ring.Rings;
@@ -142,7 +142,7 @@ final class FindCommand extends Subcommand {
           Structures.withOrder(
               RingColumn.describe(Rings.fromId(ids.get(k))), BigInteger.valueOf(order));
       String gap = found++ > 0 ? "\n" : "";
-      out.println(json ? JsonText.object(row) : gap + String.join("\n", PlainText.fields(row)));
+      out.println(json ? JsonWriter.row(row) : gap + String.join("\n", PlainText.fields(row)));
     }
     out.flush();
   }

@@ -14,7 +14,7 @@ import org.ringcensus.internal.input.RingReader;
 import org.ringcensus.internal.input.RingReader.Entry;
 import org.ringcensus.internal.input.Structure;
 import org.ringcensus.internal.job.Failures;
-import org.ringcensus.internal.text.JsonText;
+import org.ringcensus.internal.text.JsonWriter;
 import org.ringcensus.internal.text.PlainText;
 import org.ringcensus.internal.workbench.IdentifiedRow;
 import org.ringcensus.internal.workbench.Structures;
@@ -103,7 +103,7 @@ final class IdentifyCommand extends Subcommand {
       Structure structure = entry.read();
       return new Answer(
           json
-              ? JsonText.object(IdentifiedRow.of(structure, true))
+              ? JsonWriter.row(IdentifiedRow.of(structure, true))
               : String.join("\n", PlainText.fields(IdentifiedRow.of(structure, false))),
           null);
     } catch (InvalidInputException e) {

@@ -9,7 +9,7 @@ import org.ringcensus.InvalidInputException;
 import org.ringcensus.internal.input.RingReader;
 import org.ringcensus.internal.input.Structure;
 import org.ringcensus.internal.text.Combination;
-import org.ringcensus.internal.text.JsonText;
+import org.ringcensus.internal.text.JsonWriter;
 import org.ringcensus.internal.workbench.NearRingComparison;
 import org.ringcensus.internal.workbench.Structures;
 import org.ringcensus.ring.internal.comparison.Comparison;
@@ -54,7 +54,7 @@ final class IsomorphicCommand extends Subcommand {
       NearRingComparison found = onGroups.get();
       console
           .out()
-          .println(json ? JsonText.object(found.fields()) : String.join("\n", found.lines()));
+          .println(json ? JsonWriter.row(found.fields()) : String.join("\n", found.lines()));
       return found.comparison() instanceof Comparison.Same ? ExitStatus.OK : ExitStatus.NO;
     }
     Comparison comparison = running().during("comparing", () -> Structures.compare(first, second));
@@ -64,13 +64,13 @@ final class IsomorphicCommand extends Subcommand {
       fields.put("reason", different.reason());
       console
           .out()
-          .println(json ? JsonText.object(fields) : "not isomorphic\n  " + different.reason());
+          .println(json ? JsonWriter.row(fields) : "not isomorphic\n  " + different.reason());
       return ExitStatus.NO;
     }
     List<int[]> map = ((Comparison.Same) comparison).map();
     fields.put("map", map);
     if (json) {
-      console.out().println(JsonText.object(fields));
+      console.out().println(JsonWriter.row(fields));
     } else {
       print(map, first, second, console.out());
     }

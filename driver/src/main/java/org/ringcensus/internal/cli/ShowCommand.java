@@ -12,8 +12,9 @@ import org.ringcensus.expression.internal.naming.RingName;
 import org.ringcensus.internal.input.RingReader;
 import org.ringcensus.internal.input.Structure;
 import org.ringcensus.internal.schema.RingColumn;
+import org.ringcensus.internal.text.Combination;
 import org.ringcensus.internal.text.GapText;
-import org.ringcensus.internal.text.JsonText;
+import org.ringcensus.internal.text.JsonWriter;
 import org.ringcensus.internal.text.LatexText;
 import org.ringcensus.internal.text.NearRingText;
 import org.ringcensus.internal.text.PlainText;
@@ -87,7 +88,7 @@ final class ShowCommand extends Subcommand {
       }
       case JSON ->
           out.println(
-              json(Map.of("orders", ring.orders(), "products", JsonText.products(ring)), given));
+              json(Map.of("orders", ring.orders(), "products", Combination.products(ring)), given));
       case TABLES -> {
         TableText.write(ring, given.symbols("a"), out::println);
         given.legend("a").ifPresent(legend -> out.println("\n# " + legend));
@@ -121,7 +122,7 @@ final class ShowCommand extends Subcommand {
         out.println();
         text.tables(out::println);
       }
-      case JSON -> out.println(JsonText.object(text.json()));
+      case JSON -> out.println(JsonWriter.row(text.json()));
       case TABLES -> text.tables(out::println);
       case GAP -> showInGap(GapText.expression(nearRing), out);
       case LATEX -> text.latex().forEach(out::println);
@@ -177,6 +178,6 @@ final class ShowCommand extends Subcommand {
     if (!given.generators().isEmpty()) {
       fields.put("generators", given.generators());
     }
-    return JsonText.object(fields);
+    return JsonWriter.row(fields);
   }
 }

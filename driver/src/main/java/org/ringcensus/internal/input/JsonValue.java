@@ -13,11 +13,14 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.LimitExceededException;
@@ -40,7 +43,10 @@ public final class JsonValue {
           .enable(JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES)
           .build();
 
-  /** A Map, a List, an Integer, or the text of any other scalar. */
+  /**
+   * A Map, a List, an int[] for a list of small integers, an Integer, or the text of any other
+   * scalar.
+   */
   private final Object value;
 
   private final @Nullable JsonValue parent;
@@ -95,16 +101,31 @@ public final class JsonValue {
       return fields;
     }
     if (parser.currentToken() == JsonToken.START_ARRAY) {
+      // The rows of a large module have millions of entries, which get no object each.
+      int[] numbers = new int[8];
+      int count = 0;
+      for (parser.nextToken(); isSmall(parser); parser.nextToken()) {
+        numbers = count < numbers.length ? numbers : Arrays.copyOf(numbers, 4 * count);
+        numbers[count++] = parser.getIntValue();
+      }
+      if (parser.currentToken() == JsonToken.END_ARRAY) {
+        return Arrays.copyOf(numbers, count);
+      }
       ArrayList<Object> items = new ArrayList<>();
-      while (parser.nextToken() != JsonToken.END_ARRAY) {
+      for (int k = 0; k < count; k++) {
+        items.add(numbers[k]);
+      }
+      for (; parser.currentToken() != JsonToken.END_ARRAY; parser.nextToken()) {
         items.add(tree(parser, source, depth + 1));
       }
       items.trimToSize();
       return items;
     }
-    boolean small =
-        parser.currentToken() == JsonToken.VALUE_NUMBER_INT && parser.getTextLength() < 10;
-    return small ? parser.getIntValue() : parser.getText();
+    return isSmall(parser) ? parser.getIntValue() : parser.getText();
+  }
+
+  private static boolean isSmall(JsonParser parser) throws IOException {
+    return parser.currentToken() == JsonToken.VALUE_NUMBER_INT && parser.getTextLength() < 10;
   }
 
   private static InvalidInputException syntaxError(TextSource source, JsonProcessingException e) {
@@ -132,7 +153,7 @@ public final class JsonValue {
 
   /** Returns whether this is a list. */
   public boolean isList() {
-    return value instanceof List;
+    return value instanceof List || value instanceof int[];
   }
 
   /** Returns whether this is an object with a field, named in lower case, that is not null. */
@@ -167,9 +188,11 @@ public final class JsonValue {
 
   /** Returns the items of this list. */
   public List<JsonValue> items() {
-    if (!(value instanceof List<?> list)) {
+    if (!isList()) {
       throw error("must be a list");
     }
+    List<?> list =
+        value instanceof int[] numbers ? Arrays.stream(numbers).boxed().toList() : (List<?>) value;
     List<JsonValue> items = new ArrayList<>(list.size());
     for (Object item : list) {
       items.add(new JsonValue(item, this, items.size(), line));
@@ -199,6 +222,19 @@ public final class JsonValue {
     return value instanceof Integer small
         ? Math.floorMod(small, modulus)
         : integer().mod(BigInteger.valueOf(modulus)).intValue();
+  }
+
+  /** Returns this list of integers, each modulo the positive number for its place. */
+  public int[] residues(IntUnaryOperator moduli) {
+    if (value instanceof int[] numbers) {
+      int[] residues = new int[numbers.length];
+      Arrays.setAll(residues, k -> Math.floorMod(numbers[k], moduli.applyAsInt(k)));
+      return residues;
+    }
+    List<JsonValue> items = items();
+    return IntStream.range(0, items.size())
+        .map(k -> items.get(k).modulo(moduli.applyAsInt(k)))
+        .toArray();
   }
 
   /** Returns this list of additive orders, each from 1 to 2^31 - 1. */

@@ -1,18 +1,11 @@
 package org.ringcensus.internal.input;
 
-import java.io.StringWriter;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
-import java.io.Reader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -24,8 +17,8 @@ import org.ringcensus.LimitExceededException;
 /**
  * The text of a file or of standard input. This is the one place that decodes users' bytes.
  *
- * <p>It reads UTF-8, UTF-16 and UTF-32, with or without a byte-order mark, and refuses a legacy code
- * page. In {@code text} every line ends in {@code \n}, and every space is a plain one.
+ * <p>It reads UTF-8, UTF-16 and UTF-32, with or without a byte-order mark, and refuses a legacy
+ * code page. In {@code text} every line ends in {@code \n}, and every space is a plain one.
  *
  * @param name what messages call the source
  */
@@ -108,13 +101,17 @@ public record TextSource(String name, String text) {
     TextSource source = of(name, decoded.toString());
     if (source.text.indexOf('\0') >= 0) {
       throw new InvalidInputException(
-          name + " is not a text file; if it is a workbook or an archive, save it as CSV, or unpack it");
+          name
+              + " is not a text file; if it is a workbook or an archive, save it as CSV, or unpack it");
     }
     int damaged = source.text.indexOf('\ufffd');
     if (damaged >= 0) {
       long line = 1 + source.text.chars().limit(damaged).filter(c -> c == '\n').count();
       throw new InvalidInputException(
-          name + ", line " + line + ": the encoding is not UTF-8, UTF-16 or UTF-32; save it as UTF-8");
+          name
+              + ", line "
+              + line
+              + ": the encoding is not UTF-8, UTF-16 or UTF-32; save it as UTF-8");
     }
     return source;
   }

@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.internal.schema.Table;
-import org.ringcensus.internal.text.JsonText;
+import org.ringcensus.internal.text.JsonWriter;
 
 /** Writes every column as JSON Lines, as {@code identify} does. */
 record JsonPrinter(Table<?, ?> table, PrintWriter out) implements Printer {
@@ -16,6 +16,6 @@ record JsonPrinter(Table<?, ?> table, PrintWriter out) implements Printer {
 
   @Override
   public void print(Map<String, @Nullable Object> row) {
-    out.println(JsonText.object(row));
+    out.println(JsonWriter.row(row));
   }
 }

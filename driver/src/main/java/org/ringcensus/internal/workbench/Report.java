@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.LimitExceededException;
-import org.ringcensus.internal.text.JsonText;
+import org.ringcensus.internal.text.Combination;
 import org.ringcensus.internal.text.JsonWriter;
 import org.ringcensus.internal.text.PlainText;
 import org.ringcensus.ring.Ideal;
@@ -145,7 +145,7 @@ public final class Report {
     fields.put("id", id);
     fields.put("name", expression);
     fields.put("orders", ring.orders());
-    fields.put("products", JsonText.products(ring));
+    fields.put("products", Combination.products(ring));
     Object called = expression != null ? expression : "a ring";
     put(name, fields, called + ", of order " + ring.order());
   }

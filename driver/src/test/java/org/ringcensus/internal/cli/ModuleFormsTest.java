@@ -109,16 +109,23 @@ class ModuleFormsTest {
   }
 
   @Test
-  void theMatricesOfARightModuleAreCalledSo() {
+  void theMatricesOfARightModuleAreCalledSo() throws IOException {
     String units = "[[[1,0],[0,0]],[[0,1],[0,0]],[[0,0],[1,0]],[[0,0],[0,1]]]";
     String transposed = "[[[1,0],[0,0]],[[0,0],[1,0]],[[0,1],[0,0]],[[0,0],[0,1]]]";
     for (String form : List.of("%s * Z(2)^0", "%s mod 2", "{\"orders\":[2,2],\"action\":%s}")) {
       Cli refused = run("factors", "M(2,GF(2))", form.formatted(units));
       assertEquals(2, refused.status());
-      assertTrue(refused.err().matches("(?s).*a right module.*op\\(R\\).*transpose.*"), refused.err());
-      assertTrue(answer("factors", "op(M(2,GF(2)))", form.formatted(units)).get("simple").asBoolean());
-      assertTrue(answer("factors", "M(2,GF(2))", form.formatted(transposed)).get("simple").asBoolean());
-      Cli neither = run("factors", "M(2,GF(2))", form.formatted(units.replace("[[0,1],[0,0]]", "[[0,0],[0,0]]")));
+      assertTrue(
+          refused.err().matches("(?s).*a right module.*op\\(R\\).*transpose.*"), refused.err());
+      assertTrue(
+          answer("factors", "op(M(2,GF(2)))", form.formatted(units)).get("simple").asBoolean());
+      assertTrue(
+          answer("factors", "M(2,GF(2))", form.formatted(transposed)).get("simple").asBoolean());
+      Cli neither =
+          run(
+              "factors",
+              "M(2,GF(2))",
+              form.formatted(units.replace("[[0,1],[0,0]]", "[[0,0],[0,0]]")));
       assertEquals(2, neither.status());
       assertFalse(neither.err().contains("right module"), neither.err());
     }

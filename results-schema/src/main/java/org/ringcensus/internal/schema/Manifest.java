@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 import org.ringcensus.internal.text.JsonWriter;
 
 /**
@@ -38,9 +37,7 @@ public record Manifest(
 
   /** Returns the text of the manifest's file. */
   public String document() {
-    Map<String, @Nullable Object> fields = JsonWriter.fields(this);
-    fields.replaceAll((name, value) -> value instanceof JsonNode tree ? Json.fields(tree) : value);
-    return JsonWriter.document(fields);
+    return JsonWriter.document(this);
   }
 
   /** Spells filters as the options that give them, or returns "" for none. */

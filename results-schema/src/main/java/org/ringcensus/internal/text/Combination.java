@@ -19,6 +19,16 @@ public final class Combination {
     return Coefficients.sum(coefficients, symbols::get, plus);
   }
 
+  /** Returns the constants as the lists {@code products[i][j]}. */
+  public static int[][][] products(Ring ring) {
+    int n = ring.generatorCount();
+    int[][][] products = new int[n][n][];
+    for (int cell = 0; cell < n * n; cell++) {
+      products[cell / n][cell % n] = product(ring, cell / n, cell % n);
+    }
+    return products;
+  }
+
   /** Returns the product of generators i and j. */
   static int[] product(Ring ring, int i, int j) {
     return IntStream.range(0, ring.generatorCount()).map(k -> ring.constant(i, j, k)).toArray();

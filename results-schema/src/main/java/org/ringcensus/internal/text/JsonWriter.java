@@ -1,6 +1,18 @@
 package org.ringcensus.internal.text;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.PrettyPrinter;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.TreeNode;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.lang.reflect.RecordComponent;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -8,43 +20,62 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes all the JSON that the program prints or stores. It needs only the JDK, since loading a
- * JSON library would take longer than most commands do.
+ * Gives all the JSON that the program prints or stores to Jackson's streaming generator. Jackson's
+ * data binding is left out, since loading it would take longer than most commands do.
  *
- * <p>A value is null, a string, a Boolean, a finite number, an array, an {@link Iterable}, a map
- * with string keys, or a record, whose components are named in snake case and left out if they are
- * an empty {@link Optional}. A {@link BigInteger} is written as a decimal string, because many
- * readers round a number above 2^53.
+ * <p>A value is null, a string, a Boolean, a finite number, an array, an {@link Iterable}, a tree
+ * that Jackson has read, a map with string keys, or a record, whose components are named in snake
+ * case and left out if they are an empty {@link Optional}. A {@link BigInteger} is written as a
+ * decimal string, because many readers round a number above 2^53.
  */
 public final class JsonWriter {
-  private static final int BUFFER_CHARS = 1 << 16;
+  /** These are always strings in a row. Another count passes 2^53 only with many primes. */
+  private static final Set<String> LARGE = Set.of("automorphisms");
 
-  private final StringBuilder text = new StringBuilder();
-  private final @Nullable PrintWriter out;
-  private final boolean indented;
-  private int depth;
+  private static final int EXACT_BITS = 53;
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .disable(
+              StreamWriteFeature.AUTO_CLOSE_TARGET,
+              StreamWriteFeature.AUTO_CLOSE_CONTENT,
+              StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
+          .build();
 
-  private JsonWriter(@Nullable PrintWriter out, boolean indented) {
-    this.out = out;
-    this.indented = indented;
-  }
+  private JsonWriter() {}
 
   /** Returns a value as one line. */
   public static String line(@Nullable Object value) {
-    return new JsonWriter(null, false).value(value).toString();
+    return write(value, new StringWriter(), null).toString();
+  }
+
+  /** Returns a row as one line. A count is a number wherever every reader takes it exactly. */
+  public static String row(Map<String, ? extends @Nullable Object> fields) {
+    Map<String, @Nullable Object> row = new LinkedHashMap<>(fields);
+    row.replaceAll((name, value) -> LARGE.contains(name) ? String.valueOf(value) : narrow(value));
+    return line(row);
+  }
+
+  private static @Nullable Object narrow(@Nullable Object value) {
+    return value instanceof BigInteger count && count.bitLength() <= EXACT_BITS
+        ? Long.valueOf(count.longValue())
+        : value;
   }
 
   /** Returns a value as a file for a person to read, with each field on a line. */
   public static String document(Object value) {
-    return new JsonWriter(null, true).value(value).append('\n').toString();
+    PrettyPrinter layout =
+        new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n"));
+    return write(value, new StringWriter(), layout) + "\n";
   }
 
   /** Prints a value as one line, as it is made, so that it need not fit in memory. */
   public static void println(PrintWriter out, Object value) {
-    out.println(new JsonWriter(out, false).value(value));
+    write(value, out, null);
+    out.println();
   }
 
   /** Returns a record's components under their names in JSON, in order. */
@@ -66,91 +97,46 @@ public final class JsonWriter {
     return fields;
   }
 
-  private StringBuilder value(@Nullable Object value) {
+  private static Writer write(@Nullable Object value, Writer out, @Nullable PrettyPrinter layout) {
+    try (JsonGenerator json = FACTORY.createGenerator(out)) {
+      write(value, json.setPrettyPrinter(layout));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out;
+  }
+
+  private static void write(@Nullable Object value, JsonGenerator json) throws IOException {
     if (value instanceof String || value instanceof BigInteger) {
-      string(value.toString());
-    } else if (value == null || value instanceof Boolean || value instanceof Number) {
-      text.append(value);
+      json.writeString(value.toString());
     } else if (value instanceof int[] numbers) {
-      numbers(numbers);
+      json.writeArray(numbers, 0, numbers.length);
+    } else if (value == null || value instanceof Boolean || value instanceof Number) {
+      json.writeObject(value);
     } else if (value instanceof Object[] items) {
-      list(Arrays.asList(items));
-    } else if (value instanceof Iterable<?> items) {
-      list(items);
+      write(Arrays.asList(items), json);
     } else if (value instanceof Map<?, ?> fields) {
-      object(fields);
+      json.writeStartObject();
+      for (Map.Entry<?, ?> field : fields.entrySet()) {
+        json.writeFieldName((String) field.getKey());
+        write(field.getValue(), json);
+      }
+      json.writeEndObject();
+    } else if (value instanceof TreeNode tree) {
+      try (JsonParser tokens = tree.traverse()) {
+        tokens.nextToken();
+        json.copyCurrentStructure(tokens);
+      }
+    } else if (value instanceof Iterable<?> items) {
+      json.writeStartArray();
+      for (Object item : items) {
+        write(item, json);
+      }
+      json.writeEndArray();
     } else if (value instanceof Record record) {
-      object(fields(record));
+      write(fields(record), json);
     } else {
       throw new IllegalArgumentException("JSON has no form for " + value.getClass());
     }
-    if (out != null && text.length() >= BUFFER_CHARS) {
-      out.append(text);
-      text.setLength(0);
-    }
-    return text;
-  }
-
-  private void numbers(int[] numbers) {
-    text.append('[');
-    for (int i = 0; i < numbers.length; i++) {
-      beginItem(i == 0);
-      text.append(numbers[i]);
-    }
-    text.append(indented ? " ]" : "]");
-  }
-
-  private void list(Iterable<?> items) {
-    text.append('[');
-    boolean first = true;
-    for (Object item : items) {
-      beginItem(first);
-      value(item);
-      first = false;
-    }
-    text.append(indented ? " ]" : "]");
-  }
-
-  private void beginItem(boolean first) {
-    if (!first) {
-      text.append(',');
-    }
-    if (indented) {
-      text.append(' ');
-    }
-  }
-
-  private void object(Map<?, ?> fields) {
-    text.append('{');
-    depth++;
-    String separator = "";
-    for (Map.Entry<?, ?> field : fields.entrySet()) {
-      text.append(separator).append(lineBreak());
-      string((String) field.getKey());
-      text.append(indented ? " : " : ":");
-      value(field.getValue());
-      separator = ",";
-    }
-    depth--;
-    text.append(indented && fields.isEmpty() ? " " : lineBreak()).append('}');
-  }
-
-  private String lineBreak() {
-    return indented ? "\n" + "  ".repeat(depth) : "";
-  }
-
-  private void string(String value) {
-    text.append('"');
-    for (int i = 0; i < value.length(); i++) {
-      char c = value.charAt(i);
-      if (c >= ' ' && c != '"' && c != '\\') {
-        text.append(c);
-      } else {
-        int known = "\"\\\b\t\n\f\r".indexOf(c);
-        text.append('\\')
-            .append(known < 0 ? "u%04X".formatted((int) c) : "\"\\btnfr".charAt(known));
-      }
-    }
-    text.append('"');
   }
 }

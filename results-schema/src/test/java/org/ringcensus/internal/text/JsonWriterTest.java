@@ -25,7 +25,8 @@ import org.ringcensus.internal.schema.Schema;
 import org.ringcensus.internal.schema.Table;
 
 /**
- * The writer against Jackson, which the first release wrote with, and against that release's files.
+ * The writer against Jackson's data binding, which the first release wrote with, and against that
+ * release's files.
  */
 class JsonWriterTest {
   private static final ObjectMapper JACKSON = new ObjectMapper();
@@ -115,6 +116,6 @@ class JsonWriterTest {
     row.put("automorphisms", 6L);
     assertEquals(
         "{\"units\":9007199254740991,\"nilpotents\":\"9007199254740992\",\"automorphisms\":\"6\"}",
-        JsonText.object(row));
+        JsonWriter.row(row));
   }
 }

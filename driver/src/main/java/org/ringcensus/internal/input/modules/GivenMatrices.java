@@ -1,9 +1,9 @@
 package org.ringcensus.internal.input.modules;
 
-import java.util.function.Function;
-import org.ringcensus.InvalidInputException;
 import java.util.Arrays;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.ringcensus.InvalidInputException;
 import org.ringcensus.module.FiniteModule;
 import org.ringcensus.ring.Ring;
 

@@ -18,9 +18,10 @@ import org.ringcensus.module.internal.ModuleLimits;
  * Reads matrices in the MeatAxe's text format, one after another.
  *
  * <p>A header is {@code matrix field=3 rows=2 cols=2}, or four numbers: a mode, the field, the rows
- * and the columns. It may stand in {@code MeatAxeFileInfo := "…";}. Entries follow in any layout. Below 10 elements each digit is one, and otherwise
- * they are set apart by spaces. In mode 2 each row is the place of its only 1, and in mode 5 the
- * entries are integers, which are reduced modulo the characteristic. A # begins a comment.
+ * and the columns. It may stand in {@code MeatAxeFileInfo := "…";}. Entries follow in any layout.
+ * Below 10 elements each digit is one, and otherwise they are set apart by spaces. In mode 2 each
+ * row is the place of its only 1, and in mode 5 the entries are integers, which are reduced modulo
+ * the characteristic. A # begins a comment.
  */
 final class MeatAxeText {
   private static final Pattern NUMBERS =
@@ -28,7 +29,8 @@ final class MeatAxeText {
   private static final Pattern WORDS =
       Pattern.compile("(?i)(?:integer[ -])?(matrix|permutation)\\s+\\w+\\s*=");
   private static final Pattern SETTING = Pattern.compile("\\G\\s*(\\w+)\\s*=\\s*(\\d{1,10})");
-  private static final Pattern FILE_INFO = Pattern.compile("MeatAxeFileInfo\\s*+:=\\s*+\"([^\"]*+)\"\\s*+;?");
+  private static final Pattern FILE_INFO =
+      Pattern.compile("MeatAxeFileInfo\\s*+:=\\s*+\"([^\"]*+)\"\\s*+;?");
   private static final Pattern SPACES = Pattern.compile("\\s+");
   private static final Pattern INTEGER = Pattern.compile("-?\\d{1,18}");
 

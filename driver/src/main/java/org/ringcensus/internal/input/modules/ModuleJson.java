@@ -3,6 +3,7 @@ package org.ringcensus.internal.input.modules;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +25,6 @@ final class ModuleJson {
   private ModuleJson() {}
 
   static FiniteModule read(@Nullable Ring ring, TextSource source) {
-    PlainModuleJson plain =
-        PlainModuleJson.scan(source.text(), ring == null ? "generators" : "action");
-    if (plain != null) {
-      return Messages.at(source.name(), () -> GivenMatrices.over(ring, plain.orders(), plain.matrices()));
-    }
     List<JsonValue> values = JsonValue.parse(source);
     return Messages.at(source.name(), () -> module(ring, onlyObject(values)));
   }
@@ -63,7 +59,7 @@ final class ModuleJson {
     return GivenMatrices.over(
         ring,
         orders,
-        matrices(object.get(key), (entry, k) -> k < orders.length ? entry.modulo(orders[k]) : 0));
+        matrices(object.get(key), row -> row.residues(k -> k < orders.length ? orders[k] : 1)));
   }
 
   private static GivenMatrices overField(JsonValue object, JsonValue list) {
@@ -71,7 +67,13 @@ final class ModuleJson {
     Matcher number = FIELD.matcher(field.text().strip());
     int q = number.matches() ? Integer.parseInt(number.group(1)) : field.order();
     boolean prime = ExtensionField.split(q).exponent() == 1;
-    int[][][] matrices = matrices(list, (entry, k) -> prime ? entry.modulo(q) : element(entry, q));
+    int[][][] matrices =
+        matrices(
+            list,
+            row ->
+                prime
+                    ? row.residues(k -> q)
+                    : row.items().stream().mapToInt(entry -> element(entry, q)).toArray());
     if (matrices.length > 0 && !object.has("orders")) {
       return new GivenMatrices(q, true, matrices[0].length, matrices);
     }
@@ -94,13 +96,8 @@ final class ModuleJson {
     return value.intValue();
   }
 
-  /** Reads the entry in a given column. */
-  private interface EntryReader {
-    int read(JsonValue entry, int column);
-  }
-
   /** Keeps whatever shape the matrices have, since {@link FiniteModule} explains a wrong one. */
-  private static int[][][] matrices(JsonValue list, EntryReader reader) {
+  private static int[][][] matrices(JsonValue list, Function<JsonValue, int[]> reader) {
     List<JsonValue> items = list.items();
     int[][][] matrices = new int[items.size()][][];
     for (int i = 0; i < matrices.length; i++) {
@@ -110,11 +107,7 @@ final class ModuleJson {
         if (!rows.get(j).isList()) {
           throw rows.get(j).error("must be a row of a matrix; one matrix alone is [[[...],...]]");
         }
-        List<JsonValue> entries = rows.get(j).items();
-        matrices[i][j] = new int[entries.size()];
-        for (int k = 0; k < entries.size(); k++) {
-          matrices[i][j][k] = reader.read(entries.get(k), k);
-        }
+        matrices[i][j] = reader.apply(rows.get(j));
       }
     }
     return matrices;

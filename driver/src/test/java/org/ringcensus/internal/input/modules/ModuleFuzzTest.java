@@ -107,9 +107,11 @@ class ModuleFuzzTest {
       try {
         TextSource source = TextSource.decode("m", bytes);
         FiniteModule module = ModuleReader.read(ring, List.of(source)).get(0).module();
-        if (PlainModuleJson.scan(source.text(), "generators") != null) {
-          // A comment sends the same text to the full parser.
-          assertEquals(module, ModuleJson.read(null, TextSource.of("m", source.text() + "//")));
+        if (source.text().matches("\\{\"orders\":[\\[\\]\\d,]+\"generators\":[\\[\\]\\d,]+}")) {
+          // Integers in quotes are read one by one, and plain ones a row at a time.
+          assertEquals(
+              module,
+              ModuleJson.read(null, TextSource.of("m", source.text().replaceAll("\\d+", "'$0'"))));
         }
         read++;
       } catch (InvalidInputException e) {

@@ -3,7 +3,6 @@ package org.ringcensus.ring.internal.canonical;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.arithmetic.internal.Integers;
 import org.ringcensus.linalg.internal.AbelianGroup;
