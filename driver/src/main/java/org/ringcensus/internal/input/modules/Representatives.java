@@ -1,43 +1,38 @@
 package org.ringcensus.internal.input.modules;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ringcensus.linalg.internal.AbelianGroup;
-import org.ringcensus.linalg.internal.Echelon;
-import org.ringcensus.linalg.internal.Packing;
-import org.ringcensus.linalg.internal.PrimaryPart;
+import org.ringcensus.linalg.internal.Matrices;
+import org.ringcensus.linalg.internal.QuotientGroup;
+import org.ringcensus.ring.internal.structure.CosetRepresentatives;
 
 /**
  * Picks one element of each coset of a subgroup, to stand for it in print. It avoids the later
  * generators as far as it can, since a ring's first generators have the shortest names.
  */
 final class Representatives {
-  private final List<PrimaryPart> parts = new ArrayList<>();
-  private final List<Echelon> spans = new ArrayList<>();
+  private final int[] orders;
+  private final QuotientGroup quotient;
+
+  /** Made when first needed, since JSON prints no element by its name. */
+  private volatile @Nullable CosetRepresentatives chosen;
 
   Representatives(int[] orders, int[][] subgroup) {
-    for (Packing packing : AbelianGroup.packings(orders)) {
-      PrimaryPart part = new PrimaryPart(packing, reversed(orders));
-      parts.add(part);
-      spans.add(
-          part.group().span(Arrays.stream(subgroup).map(x -> part.project(reversed(x))).toList()));
-    }
+    this.orders = orders;
+    this.quotient = new QuotientGroup(orders, AbelianGroup.of(orders).span(subgroup));
   }
 
   int[] of(int[] element) {
-    int[] chosen = new int[element.length];
-    for (int i = 0; i < parts.size(); i++) {
-      int[] row = parts.get(i).project(reversed(element));
-      spans.get(i).reduceAtPivots(row, 0, null);
-      parts.get(i).addTo(chosen, row);
+    CosetRepresentatives known = chosen;
+    if (known == null) {
+      int[][] cosets =
+          Arrays.stream(Matrices.identity(orders.length))
+              .map(quotient::project)
+              .toArray(int[][]::new);
+      known = new CosetRepresentatives(orders, quotient.orders(), cosets);
+      chosen = known;
     }
-    return reversed(chosen);
-  }
-
-  private static int[] reversed(int[] vector) {
-    int[] reversed = new int[vector.length];
-    Arrays.setAll(reversed, k -> vector[vector.length - 1 - k]);
-    return reversed;
+    return known.of(quotient.project(element));
   }
 }

@@ -3,6 +3,6 @@
  * or as ideals and quotients of a free module.
  *
  * <p>May use: {@code arithmetic.internal}, {@code internal.input}, {@code linalg.internal}, {@code
- * module}, {@code module.internal}, {@code ring}.
+ * module}, {@code module.internal}, {@code ring}, {@code ring.internal.structure}.
  */
 package org.ringcensus.internal.input.modules;
