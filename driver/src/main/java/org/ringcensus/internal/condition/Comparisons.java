@@ -120,7 +120,7 @@ final class Comparisons {
     // In orders = reverse(orders) the list itself is meant.
     if (column.isColumn(Vocabulary.ADDITIVE_GROUP)
         || (column.isColumn(Vocabulary.ORDERS) && !other.columns.contains(Vocabulary.ORDERS))) {
-      Phrase group = conversions.group(other, conversions.isAbelian(column));
+      Phrase group = conversions.group(other, conversions.isOfRing(column));
       Phrase same = plainlyEqual(at, vocabulary.column(Vocabulary.ADDITIVE_GROUP, at), group);
       return group.constant() instanceof GroupType known
           ? Logic.junction("and", at, List.of(hasOrder(at, known.order()), same))
@@ -219,12 +219,31 @@ final class Comparisons {
             .text(pattern)
             .converted(
                 ValueType.TEXT, text -> Wildcards.compile(word, (String) text, escape, group));
-    return Phrase.strict(
-        word,
-        ValueType.FLAG,
-        at,
-        List.of(conversions.text(left), compiled),
-        v -> ((Pattern) v[1]).matcher((String) v[0]).find());
+    Phrase matches =
+        Phrase.strict(
+            word,
+            ValueType.FLAG,
+            at,
+            List.of(conversions.text(left), compiled),
+            v -> ((Pattern) v[1]).matcher((String) v[0]).find());
+    if (left.isColumn(Vocabulary.NAME)
+        && !word.equals("rlike")
+        && pattern.constant() instanceof String text
+        && text.matches("(?s)\\p{Alpha}.*")
+        && text.charAt(0) != escape) {
+      return Logic.junction("and", at, List.of(Logic.not(isPresented(at, left)), matches));
+    }
+    return matches;
+  }
+
+  /**
+   * Says that a name is one presentation without an identity, and so begins with a bracket. Most
+   * rings have such a name, and it takes far longer to find than a row takes to read.
+   */
+  private Phrase isPresented(int at, Phrase name) {
+    Phrase lacksIdentity = Logic.not(vocabulary.column("unital", at));
+    return Logic.junction(
+        "and", at, List.of(lacksIdentity, vocabulary.column("indecomposable", at), isNull(name)));
   }
 
   static boolean same(Object left, Object right) {

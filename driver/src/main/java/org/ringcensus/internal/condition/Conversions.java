@@ -66,9 +66,10 @@ final class Conversions {
   /**
    * Reads a text, or a list of the orders of cyclic factors, as a group.
    *
-   * @param abelian whether it is compared with a group that is always abelian
+   * @param ofRing whether it is compared with a ring's additive group, where no pair is GAP's
+   *     number
    */
-  Phrase group(Phrase part, boolean abelian) {
+  Phrase group(Phrase part, boolean ofRing) {
     if (part.is(ValueType.GROUP) || part.is(ValueType.NOTHING)) {
       return part;
     }
@@ -93,10 +94,7 @@ final class Conversions {
           }
           String text = value.toString();
           int[] orders = GroupType.listedOrders(text);
-          if (!abelian
-              && orders != null
-              && PAIR.matcher(text).matches()
-              && !text.startsWith("Ab")) {
+          if (!ofRing && orders != null && PAIR.matcher(text).matches() && !text.startsWith("Ab")) {
             return pair(text, orders[0], orders[1]);
           }
           return GroupType.read(text);
@@ -109,16 +107,16 @@ final class Conversions {
     if (text.matches("[\\d, ]+")) {
       return GroupType.read("SmallGroup(%d,%d)".formatted(m, n));
     }
-    if (numbered && n > 1) {
+    if (numbered) {
       throw new ConditionFault(
           "this may be GAP's number or two cyclic factors; write `'SmallGroup(%d,%d)'` or `'C%1$d x C%2$d'`"
               .formatted(m, n));
     }
-    return numbered ? GroupType.of(SmallGroup.of(m, 1)) : GroupType.abelian(m, n);
+    return GroupType.abelian(m, n);
   }
 
-  boolean isAbelian(Phrase part) {
-    return (part.isColumn(Vocabulary.ADDITIVE_GROUP) && !vocabulary.table().isByGroup())
+  boolean isOfRing(Phrase part) {
+    return (part.isColumn(Vocabulary.ADDITIVE_GROUP) && vocabulary.isOfRings())
         || part.isColumn(Vocabulary.ORDERS);
   }
 
@@ -126,7 +124,7 @@ final class Conversions {
   List<Phrase> alike(List<Phrase> parts) {
     UnaryOperator<Phrase> conversion = part -> part.isColumn(Vocabulary.NAME) ? text(part) : part;
     if (parts.stream().anyMatch(part -> part.is(ValueType.GROUP))) {
-      conversion = part -> group(part, parts.stream().anyMatch(this::isAbelian));
+      conversion = part -> group(part, parts.stream().anyMatch(this::isOfRing));
     } else if (parts.stream().anyMatch(part -> part.is(ValueType.NUMBER))) {
       conversion = this::number;
     } else if (parts.stream().anyMatch(part -> part.is(ValueType.FLAG))) {

@@ -138,7 +138,7 @@ final class Reals {
     if (y instanceof Enclosure e && compare(y, 0L) != 0) {
       return multiply(x, around(1 / e.low, 1 / e.high));
     }
-    return multiply(x, of(ratio(y).bottom, ratio(y).top));
+    return multiply(x, of(/* top= */ ratio(y).bottom, /* bottom= */ ratio(y).top));
   }
 
   /** Returns the r with 0 ≤ r &lt; |y| for which x − r is a whole multiple of y. */

@@ -203,6 +203,13 @@ class ConditionCasesTest {
         nameless, Set.copyOf(field("id", find("name is null", "--orders", "8", "--json"))));
     assertEquals(nameless, listed("order = 8 and name like '%<%'"));
     assertEquals(52, listed("order = 8 and name not like 'Q%'").size());
+    for (JsonNode ring : ListedCatalogue.json(find("name is null", "--orders", "8", "--json"))) {
+      // A pattern that begins with a letter passes over these without finding their names.
+      if (ring.get("indecomposable").asBoolean()) {
+        assertTrue(ring.get("name").asText().startsWith("<"), ring.toString());
+      }
+    }
+    assertEquals(listed("order = 8 and name rlike '^Z'"), listed("order = 8 and name like 'Z%'"));
     assertEquals(rows.size() - 1, listed("name != 'Z/2 x Z/3'").size());
     String id = nameless.stream().sorted().findFirst().orElseThrow();
     String name = field("name", find("id = '" + id + "'", "--json")).get(0);

@@ -17,6 +17,7 @@ import org.ringcensus.InvalidInputException;
 import org.ringcensus.group.SmallGroup;
 import org.ringcensus.internal.catalogue.Gaps;
 import org.ringcensus.internal.schema.GroupNearRingTable;
+import org.ringcensus.internal.schema.NearRingTable;
 import org.ringcensus.internal.schema.RingTable;
 
 /** What each piece of a condition means, on one row: that of Z/4 x Z/2, worked out by hand. */
@@ -149,6 +150,17 @@ class ConditionTest {
         }
       }
     }
+  }
+
+  /** GAP's SmallGroup(6,1) is S3, and (6,2) is C6. */
+  @Test
+  void aPairIsGapsNumberForNearRingsOrElseRefused() {
+    Vocabulary cyclic = Vocabulary.of(NearRingTable.INSTANCE);
+    Map<String, Object> row = Map.of("ring_order", 6L, "additive_group", "C6");
+    assertTrue(Condition.parse("additive_group = '6,2'", cyclic).holds(row::get));
+    assertTrue(Condition.parse("additive_group = [2,3]", cyclic).holds(row::get));
+    assertThrows(
+        InvalidInputException.class, () -> Condition.parse("additive_group = [6,1]", cyclic));
   }
 
   @Test
