@@ -64,7 +64,7 @@ class Ring(Held, Included):
 
     @slow
     def identify(self) -> dict[str, Any]:
-        """Returns the fields of `ringcensus identify --json`: its row, and `name_generators`."""
+        """Returns the fields of `ringcensus identify --json`: its row, and how it was read."""
         java("internal.workbench.Structures").requireIdentifiable(self._java.orders())
         return identified(self._given)
 

@@ -6,12 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.LimitExceededException;
-import org.ringcensus.expression.internal.construction.Construction;
 import org.ringcensus.expression.internal.construction.MultiplicativeBasis;
 import org.ringcensus.expression.internal.naming.NameGenerators;
 import org.ringcensus.expression.internal.naming.PresentedNames;
 import org.ringcensus.expression.internal.naming.RingName;
-import org.ringcensus.expression.internal.parsing.ExpressionParser;
+import org.ringcensus.expression.internal.parsing.ParsedRing;
 import org.ringcensus.group.FiniteGroup;
 import org.ringcensus.ring.CanonicalForm;
 import org.ringcensus.ring.Ring;
@@ -35,7 +34,7 @@ public final class Expressions {
    */
   public static NamedRing parse(String expression) {
     List<String> notes = new ArrayList<>();
-    Construction ring = ExpressionParser.construct(expression, notes::add);
+    ParsedRing ring = ParsedRing.of(expression, PresentedNames::ofId, notes::add);
     return new NamedRing(expression.strip(), ring, notes);
   }
 

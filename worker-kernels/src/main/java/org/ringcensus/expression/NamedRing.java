@@ -3,11 +3,14 @@ package org.ringcensus.expression;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.expression.internal.construction.Budget;
 import org.ringcensus.expression.internal.construction.Construction;
 import org.ringcensus.expression.internal.construction.MultiplicativeBasis;
 import org.ringcensus.expression.internal.parsing.ElementNotation;
+import org.ringcensus.expression.internal.parsing.Notation;
+import org.ringcensus.expression.internal.parsing.ParsedRing;
 import org.ringcensus.ring.Ideal;
 import org.ringcensus.ring.Ring;
 import org.ringcensus.ring.RingElement;
@@ -37,22 +40,39 @@ public final class NamedRing {
   private final String description;
   private final Construction construction;
   private final List<String> notes;
-  private final ElementNotation notation;
+  private final @Nullable String readAs;
+  private final Notation notation;
   private final Ring ring;
 
-  /** Takes a settled construction. */
-  NamedRing(String description, Construction construction, List<String> notes) {
-    Ring built = construction.build().ring();
+  NamedRing(String description, ParsedRing parsed, List<String> notes) {
+    this(description, parsed.construction(), notes, parsed);
+  }
+
+  private NamedRing(
+      String description, Construction settled, List<String> notes, @Nullable ParsedRing parsed) {
+    Ring built = settled.build().ring();
+    ElementNotation names =
+        parsed == null ? new ElementNotation(built, settled) : new ElementNotation(built, parsed);
     this.description = description;
-    this.construction = construction;
+    this.construction = settled;
     this.notes = List.copyOf(notes);
-    this.notation = new ElementNotation(built, construction);
-    this.ring = built.withNotation(notation::write);
+    this.readAs = parsed == null ? null : parsed.readAs();
+    this.notation = names.reader();
+    this.ring = built.withNotation(names::write);
   }
 
   NamedRing over(MultiplicativeBasis basis, String nameOfBasis) {
     Construction larger = construction.on(new Budget()).over(basis);
-    return new NamedRing("(" + description + ")[" + nameOfBasis + "]", larger, notes);
+    return new NamedRing("(" + description + ")[" + nameOfBasis + "]", larger, notes, null);
+  }
+
+  /**
+   * Returns the plain form of the expression, with its grouping and its implied relations written
+   * out: {@code Z[i]/(i^2 + 1, 4)} for {@code Z[i]/4}. It reads back, with no note, to the same
+   * ring with the same elements. A ring that no expression gave has none.
+   */
+  public Optional<String> readAs() {
+    return Optional.ofNullable(readAs);
   }
 
   /**
@@ -89,26 +109,33 @@ public final class NamedRing {
    *     message lists the known ones.
    */
   public RingElement element(String text) {
-    return ring.element(notation.read(text));
+    return ring.element(notation.element(text, note -> {}));
   }
 
-  /** Returns the least two-sided ideal that contains some {@linkplain #element elements}. */
+  /**
+   * Returns the least two-sided ideal that contains some {@linkplain #element elements}, or ideals
+   * such as {@code (2, x)^2} and {@code <6> + <9>}.
+   */
   public Ideal ideal(String... generators) {
-    return ring.ideal(elements(generators));
+    return ideal(Ideal.Side.TWO_SIDED, generators);
   }
 
-  /** Returns the least left ideal that contains some {@linkplain #element elements}. */
+  /** Does the same as {@link #ideal}, for left ideals. */
   public Ideal leftIdeal(String... generators) {
-    return ring.leftIdeal(elements(generators));
+    return ideal(Ideal.Side.LEFT, generators);
   }
 
-  /** Returns the least right ideal that contains some {@linkplain #element elements}. */
+  /** Does the same as {@link #ideal}, for right ideals. */
   public Ideal rightIdeal(String... generators) {
-    return ring.rightIdeal(elements(generators));
+    return ideal(Ideal.Side.RIGHT, generators);
   }
 
-  private RingElement[] elements(String[] texts) {
-    return Arrays.stream(texts).map(this::element).toArray(RingElement[]::new);
+  private Ideal ideal(Ideal.Side side, String[] texts) {
+    return ring.ideal(
+        side,
+        Arrays.stream(texts)
+            .flatMap(text -> notation.generators(ring, text, side, note -> {}).stream())
+            .toList());
   }
 
   /** Returns the expression that was parsed, or for a group ring of it a description. */

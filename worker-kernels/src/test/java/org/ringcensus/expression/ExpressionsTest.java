@@ -114,21 +114,21 @@ class ExpressionsTest {
           Z/4[x]/(x^2+¦)        | expected a number, a variable or '('
           Z/4[x]/(x^2+1¦        | ends early: expected ')'
           Z/4[x]/(x^2+1¦]       | expected ')'
-          ℤ₄[x]/(x²+¦y)         | unknown variable; this ring has x
+          ℤ₄[x]/(x²+¦y)         | unknown name; this ring has x
           𝔽₂[x]/(x¦2)           | expected an operator
-          Z/4[x]/¦x^2+1         | an ideal in brackets
+          Z/4[x]/¦(x^2)+1       | put all of it in brackets
           GF(¦6)                | not a prime power
           GR(¦6,2)              | needs a prime power
           ¦3Z/16Z               | divides n
           M(2 ¦Z/4)             | expected ','
           M(¦0, Z/4)            | at least 1
-          F2[¦D5]               | are D10
+          F2[¦V5]               | only Klein
           F2[¦Q6]               | order 8, 12, 16
           F2[x,¦x]              | named twice
           2Z/8Z[¦x]/(x^2)       | with an identity
           Z[i]/4¦Z[j]           | expected the end
-          F2[x,y]/(¦(x,y)+x)    | an ideal, not an element
-          F2[D8]/(r+1)¦^2       | needs a commutative ring
+          F2[x,y]/((x,y)+¦x)    | cannot be added to an ideal
+          F2[D8]/(¦<r+1>^-2)    | this is an ideal
           Z/4 x ¦Q              | expected a ring
           """)
   void aSlipGetsACaret(String marked, String cause) {

@@ -37,6 +37,7 @@ class NestedExpressionsTest {
   private void check(RingByDefinition naive) {
     NamedRing parsed = Expressions.parse(naive.expression());
     assertEquals(naive.size(), parsed.ring().order().intValueExact(), naive.expression());
+    ParsedRings.assertReadsBack(parsed);
     IntFunction<RingElement> image = x -> parsed.element(naive.text().apply(x, false));
     for (int round = 0; round < 3; round++) {
       int x = random.nextInt(naive.size());

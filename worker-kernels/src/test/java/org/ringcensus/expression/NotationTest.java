@@ -3,6 +3,7 @@ package org.ringcensus.expression;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ringcensus.expression.ParsedRings.assertReadsBack;
 import static org.ringcensus.expression.ParsedRings.assertRefused;
 import static org.ringcensus.expression.ParsedRings.idOf;
 import static org.ringcensus.expression.ParsedRings.ring;
@@ -19,7 +20,11 @@ import org.ringcensus.ring.RingElement;
 class NotationTest {
   /** Each line has a text, the same ring in the plainest notation, and what its note must say. */
   static Stream<String> readings() throws IOException {
-    try (InputStream file = NotationTest.class.getResourceAsStream("readings.txt")) {
+    return lines("readings.txt");
+  }
+
+  static Stream<String> lines(String resource) throws IOException {
+    try (InputStream file = NotationTest.class.getResourceAsStream(resource)) {
       String text = new String(file.readAllBytes(), UTF_8);
       return text.lines().filter(line -> !line.isBlank() && !line.startsWith("#"));
     }
@@ -40,6 +45,7 @@ class NotationTest {
     } else {
       assertTrue(String.join("\n", read.notes()).contains(parts[2]), line + read.notes());
     }
+    assertReadsBack(read);
     RingElement sum = read.ring().zero();
     for (RingElement generator : read.ring().generators()) {
       sum = sum.minus(generator);

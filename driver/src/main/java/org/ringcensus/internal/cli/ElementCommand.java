@@ -2,6 +2,7 @@ package org.ringcensus.internal.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ringcensus.internal.input.GivenRing;
 import org.ringcensus.internal.input.RingReader;
 import org.ringcensus.internal.workbench.Report;
 import org.ringcensus.ring.RingElement;
@@ -28,7 +29,8 @@ final class ElementCommand extends ReportCommand {
 
   @Override
   int run(Console console) {
-    for (RingElement element : elements(RingReader.named(argument, console.in()), texts)) {
+    GivenRing given = RingReader.named(argument, console.in());
+    for (RingElement element : formulas(texts).map(given::element).toList()) {
       print(() -> Report.ofElement(element), console);
     }
     return ExitStatus.OK;

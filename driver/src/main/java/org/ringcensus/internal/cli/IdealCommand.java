@@ -15,7 +15,8 @@ import picocli.CommandLine.Parameters;
     name = "ideal",
     description = "Print the ideal that some elements generate, and the quotient by it.",
     footer = {
-      "%nFor how to write a GENERATOR, see ringcensus element --help.",
+      "%nA GENERATOR is an element (see ringcensus element --help), or an ideal such as",
+      "(2, x), (2, x)^2 or <6> + <9>.",
       "%nExamples:",
       "  ringcensus ideal 'Z/4[x]/(x^2)' 2 x",
       "  ringcensus ideal 'M(2, GF(3))' e11 --side left"
@@ -28,7 +29,7 @@ final class IdealCommand extends ReportCommand {
       index = "1..*",
       arity = "1..*",
       paramLabel = "GENERATOR",
-      description = "The elements.")
+      description = "The elements or ideals.")
   List<String> texts = new ArrayList<>();
 
   @Option(names = "--side", paramLabel = "SIDE", description = SIDE_HELP)
@@ -37,7 +38,8 @@ final class IdealCommand extends ReportCommand {
   @Override
   int run(Console console) {
     GivenRing given = RingReader.named(argument, console.in());
-    List<RingElement> generators = elements(given, texts);
+    List<RingElement> generators =
+        formulas(texts).flatMap(text -> given.generators(text, side.side).stream()).toList();
     print(() -> Report.ofIdeal(given.ring(), generators, side.side), console);
     return ExitStatus.OK;
   }

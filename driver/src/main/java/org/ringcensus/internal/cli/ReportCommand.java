@@ -2,11 +2,10 @@ package org.ringcensus.internal.cli;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.ringcensus.InvalidInputException;
-import org.ringcensus.internal.input.GivenRing;
 import org.ringcensus.internal.workbench.Report;
 import org.ringcensus.ring.Ideal;
-import org.ringcensus.ring.RingElement;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -42,14 +41,14 @@ abstract class ReportCommand extends Subcommand {
     return true;
   }
 
-  /** Reads elements. Two minus signs are a misspelt option. */
-  static List<RingElement> elements(GivenRing ring, List<String> texts) {
+  /** Returns the texts of elements or ideals. Two minus signs are a misspelt option. */
+  static Stream<String> formulas(List<String> texts) {
     for (String text : texts) {
       if (text.matches("--\\p{L}{3}.*")) {
         throw new InvalidInputException("Unknown option: '" + text + "'");
       }
     }
-    return texts.stream().map(ring::element).toList();
+    return texts.stream();
   }
 
   /** Makes a report, showing progress if that is slow, and prints it. */

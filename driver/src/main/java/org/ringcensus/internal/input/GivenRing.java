@@ -2,14 +2,18 @@ package org.ringcensus.internal.input;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.expression.internal.parsing.ElementNotation;
-import org.ringcensus.expression.internal.parsing.GeneratorSums;
+import org.ringcensus.expression.internal.parsing.Notation;
+import org.ringcensus.expression.internal.parsing.ParsedRing;
 import org.ringcensus.internal.text.Escapes;
+import org.ringcensus.ring.Ideal;
 import org.ringcensus.ring.Ring;
 import org.ringcensus.ring.RingElement;
 import org.ringcensus.ring.RingHomomorphism;
@@ -34,17 +38,32 @@ public final class GivenRing {
 
   private final Ring ring;
   private final Terms terms;
-  private final Function<String, RingElement> reader;
+  private final Supplier<Notation> notation;
+  private final @Nullable String readAs;
 
-  private GivenRing(Ring ring, Terms terms, Function<String, RingElement> reader) {
+  /** Finds the element whose label a text is, before any formula is read. */
+  private final Function<String, Optional<int[]>> labels;
+
+  private GivenRing(
+      Ring ring,
+      Terms terms,
+      Supplier<Notation> notation,
+      @Nullable String readAs,
+      Function<String, Optional<int[]>> labels) {
     this.ring = ring;
     this.terms = terms;
-    this.reader = reader;
+    this.notation = notation;
+    this.readAs = readAs;
+    this.labels = labels;
+  }
+
+  private GivenRing(Ring ring, Terms terms, Supplier<Notation> notation, @Nullable String readAs) {
+    this(ring, terms, notation, readAs, text -> Optional.empty());
   }
 
   /** Names the elements by the generators a1, a2, …. */
   public static GivenRing onGenerators(Ring ring) {
-    return new GivenRing(ring, Terms.GENERATORS, text -> GeneratorSums.read(ring, text));
+    return new GivenRing(ring, Terms.GENERATORS, () -> Notation.onGenerators(ring), null);
   }
 
   /** Names the elements by the letters of the ring's name, which is found when first needed. */
@@ -55,14 +74,14 @@ public final class GivenRing {
             Objects.requireNonNull(
                 made.updateAndGet(known -> known == null ? new NameNotation(plain) : known));
     Ring ring = plain.withNotation(x -> notation.get().write(x));
-    return new GivenRing(ring, Terms.NAME, text -> ring.element(notation.get().read(text)));
+    return new GivenRing(ring, Terms.NAME, () -> notation.get().reader(), null);
   }
 
   /** Names the elements as an expression does. */
-  static GivenRing parsed(Ring plain, ElementNotation notation) {
-    Ring ring = plain.withNotation(notation::write);
+  static GivenRing parsed(Ring plain, ParsedRing parsed) {
+    ElementNotation notation = new ElementNotation(plain, parsed);
     return new GivenRing(
-        ring, Terms.LETTERS, text -> ring.element(notation.read(text, Notes::note)));
+        plain.withNotation(notation::write), Terms.LETTERS, notation::reader, parsed.readAs());
   }
 
   /**
@@ -77,15 +96,16 @@ public final class GivenRing {
     return new GivenRing(
         ring,
         Terms.LABELS,
-        text -> {
-          int position = labels.indexOf(SymbolTable.symbol(text.strip()));
-          if (position < 0) {
-            throw new InvalidInputException(
-                "%s is not one of the table's elements %s"
-                    .formatted(Messages.quote(text), SymbolTable.abridged(labels)));
-          }
-          return ring.element(digits(position, orders));
-        });
+        () ->
+            Notation.ofLabels(
+                ring,
+                labels.stream().map(Escapes::visible).toList(),
+                position -> digits(position, orders)),
+        null,
+        text ->
+            Optional.of(labels.indexOf(SymbolTable.symbol(text.strip())))
+                .filter(position -> position >= 0)
+                .map(position -> digits(position, orders)));
   }
 
   /** Returns the ring. Its elements print in the user's terms, as do its ideals' and quotients'. */
@@ -105,25 +125,53 @@ public final class GivenRing {
 
   /** Returns the element that a text stands for, or throws {@link InvalidInputException}. */
   public RingElement element(String text) {
-    return reader.apply(text);
+    return ring.element(
+        labels.apply(text).orElseGet(() -> notation.get().element(text, Notes::note)));
+  }
+
+  /** Returns generators of the ideal that an element, an ideal, or a list of them stands for. */
+  public List<RingElement> generators(String text, Ideal.Side side) {
+    return labels
+        .apply(text)
+        .map(x -> List.of(ring.element(x)))
+        .orElseGet(() -> notation.get().generators(ring, text, side, Notes::note));
+  }
+
+  /** Returns the subquotient of a free module that a text such as R/(x) stands for. */
+  public Notation.Subquotient module(String text) {
+    return notation.get().module(ring, text, Notes::note);
+  }
+
+  /** Returns the plain form of the expression that gave this ring, if one did. */
+  public Optional<String> readAs() {
+    return Optional.ofNullable(readAs);
   }
 
   /** Returns the target of a map from this ring onto it. A text stands for an element's image. */
   public GivenRing quotient(RingHomomorphism onto) {
-    return new GivenRing(onto.target(), inherited(), text -> onto.apply(element(text)));
+    return derived(onto.target(), onto::apply);
   }
 
   /** Returns the source of an injective map into this ring, whose names it keeps. */
   public GivenRing subring(RingHomomorphism into) {
-    return new GivenRing(
+    return derived(
         into.source(),
-        inherited(),
-        text ->
-            into.preimage(element(text))
+        x ->
+            into.preimage(x)
                 .orElseThrow(
                     () ->
                         new InvalidInputException(
-                            Messages.quote(text) + " is not in the subring")));
+                            Messages.quote(x.toString()) + " is not in the subring")));
+  }
+
+  private GivenRing derived(Ring other, UnaryOperator<RingElement> map) {
+    UnaryOperator<int[]> image = x -> map.apply(ring.element(x)).coefficients();
+    return new GivenRing(
+        other,
+        inherited(),
+        () -> notation.get().then(image),
+        null,
+        text -> labels.apply(text).map(image));
   }
 
   /** A subring or a quotient has another name, so the letters are no longer those of its own. */

@@ -29,7 +29,7 @@ final class JsonForms {
   /** What describes a ring without defining it: remarks, and a catalogue's other columns. */
   private static final Set<String> DESCRIPTIVE =
       Set.of(
-          ("id name name_generators description comment generators ring_order additive_group characteristic"
+          ("id name name_generators read_as description comment generators ring_order additive_group characteristic"
                   + " commutative unital nilpotent local semisimple indecomposable self_opposite"
                   + " radical_order nilpotency_index center_order units idempotents nilpotents"
                   + " automorphisms class_size zero_symmetric distributive has_identity image_size"

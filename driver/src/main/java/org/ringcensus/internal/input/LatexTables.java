@@ -11,6 +11,8 @@ import org.ringcensus.InvalidInputException;
 final class LatexTables {
   private static final Pattern BOUND =
       Pattern.compile("\\\\(begin|end)\\s*+\\{(?:array|tabular|longtable|tblr|NiceArray)}");
+  private static final Pattern MATRIX =
+      Pattern.compile("(?<!\\\\)[(\\[]\\s*+\\\\begin\\{array}\\{[lcr ]*+}");
   private static final Pattern SET_BUILDER = Pattern.compile("\\\\in\\b|∈");
   private static final Pattern COMMENT = Pattern.compile("(?<!\\\\)%[^\\n]*+");
   private static final Pattern ROW_END =
@@ -28,9 +30,11 @@ final class LatexTables {
   private LatexTables() {}
 
   static boolean occurIn(TextSource source) {
-    // An array also serves for the matrix in a set of matrices.
+    // An array also serves for a matrix, which is in brackets or in a set.
     Matcher first = BOUND.matcher(source.text());
     return first.find()
+        && 2 * MATRIX.matcher(source.text()).results().count()
+            != BOUND.matcher(source.text()).results().count()
         && !(source.text().substring(0, first.start()).contains("\\{")
             && SET_BUILDER.matcher(source.text()).find(first.end())
             && BOUND.matcher(source.text()).results().count() == 2);

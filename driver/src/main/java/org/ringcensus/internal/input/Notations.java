@@ -8,10 +8,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.LimitExceededException;
-import org.ringcensus.expression.internal.construction.Construction;
 import org.ringcensus.expression.internal.construction.LabelledRing;
-import org.ringcensus.expression.internal.parsing.ElementNotation;
-import org.ringcensus.expression.internal.parsing.ExpressionParser;
+import org.ringcensus.expression.internal.naming.PresentedNames;
+import org.ringcensus.expression.internal.parsing.ParsedRing;
 import org.ringcensus.nearring.CyclicNearRing;
 import org.ringcensus.nearring.NearRing;
 import org.ringcensus.nearring.internal.general.canonical.GroupNearRingIds;
@@ -30,9 +29,10 @@ final class Notations {
       Pattern.compile("\\d++\\s*+[).]\\s*+[(\\[]|\\[(?!\\s*+\\[)|\\([-+\\d\\s,]*+(\\)|$)");
   private static final Pattern EXPRESSION_START =
       Pattern.compile(
-          "(?i)[($\\s]*+(\\d*+[Zℤ\\\\]|𝔽|[<⟨{]|(GF|GR|FF?|Mat|M|U?T|op)[(_\\d₀-₉]"
-              + "|(Integers|IntegerModRing|FiniteField|GaloisField|PolynomialRing|MatrixSpace"
-              + "|GroupRing|GroupAlgebra)( mod |\\()|\\w\\s*+:?=\\s*+[ZGF\\\\<]"
+          "(?i)[($\\s]*+(\\d*+[Zℤ\\\\]|𝔽|[<⟨{]|(GF|GR|FF?|Mat|M|U?T|U|op)[(_\\d₀-₉]|[Hℍ]\\(|R\\d++_"
+              + "|(Integers|IntegerModRing|IntegerRing|FiniteField|GaloisField|PolynomialRing"
+              + "|MatrixSpace|GroupRing|GroupAlgebra|QuotientRing)( mod |\\()"
+              + "|\\w\\s*+:?=\\s*+[ZGF\\\\<]|\\w++\\.?<[\\w, ]++>\\s*+:?="
               + "|Ring of integers modulo|Finite Field (in|of)|\\w++ Quotient Poly|Quotient of \\w++ Poly)");
 
   /** A brace that opens an object, and no set such as {0, 2}. */
@@ -76,13 +76,10 @@ final class Notations {
   }
 
   private static Structure expression(String text, Consumer<int[]> ordersCheck) {
-    Construction construction = ExpressionParser.construct(text, Notes::note);
-    LabelledRing built = construction.build(ordersCheck);
-    Ring ring = built.ring();
+    ParsedRing parsed = ParsedRing.of(text, PresentedNames::ofId, Notes::note);
+    LabelledRing built = parsed.construction().build(ordersCheck);
     return new Structure.OfRing(
-        ring,
-        built.generators(),
-        () -> GivenRing.parsed(ring, new ElementNotation(ring, construction)));
+        built.ring(), built.generators(), () -> GivenRing.parsed(built.ring(), parsed));
   }
 
   /** A spreadsheet quotes a cell that holds a comma. */

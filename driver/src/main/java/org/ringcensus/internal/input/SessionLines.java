@@ -1,14 +1,16 @@
 package org.ringcensus.internal.input;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Lines of Sage or Macaulay2 that build one ring, rather than name one each. */
 final class SessionLines {
-  private static final Pattern PROMPT = Pattern.compile("^(sage:|i\\d++ :) *+");
-  private static final Pattern ASSIGNMENT = Pattern.compile("(\\p{L}\\w*+) *+(\\.<[^>]*+> *+)?:?=");
+  private static final Pattern PROMPT = Pattern.compile("^(sage:|gap>|>|i\\d++ :) *+");
+  private static final Pattern ASSIGNMENT =
+      Pattern.compile("(\\p{L}\\w*+) *+(?:\\.?<([^>]*+)> *+)?:?=");
   private static final int MAX_LINES = 50;
 
   private SessionLines() {}
@@ -27,7 +29,10 @@ final class SessionLines {
       if (!assignment.lookingAt()) {
         return Optional.empty();
       }
-      used |= Pattern.compile("\\b" + assignment.group(1) + "(?![\\w(])").matcher(last).find();
+      String declared =
+          Objects.requireNonNullElse(assignment.group(2), "").replaceAll("\\W++", "|");
+      String names = assignment.group(1) + (last.contains("modulus") ? "|" + declared : "");
+      used |= Pattern.compile("\\b(" + names + ")(?![\\w(])").matcher(last).find();
     }
     return used ? Optional.of(String.join("; ", texts)) : Optional.empty();
   }

@@ -14,6 +14,8 @@ import org.ringcensus.nearring.NearRing;
 
 /** The row that some table of a catalogue has for a structure's class. */
 public final class IdentifiedRow {
+  static final String READ_AS = "read_as";
+
   private IdentifiedRow() {}
 
   /**
@@ -57,6 +59,9 @@ public final class IdentifiedRow {
               if (label.equals(RingColumn.NAME.label())) {
                 (json ? Optional.of(letters.json()) : letters.text())
                     .ifPresent(field -> row.put(NameLetters.FIELD, field));
+                if (json || given.readAs().isPresent()) {
+                  row.put(READ_AS, given.readAs().orElse(null));
+                }
               }
             });
     return row;

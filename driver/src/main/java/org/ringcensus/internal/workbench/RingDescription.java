@@ -64,6 +64,8 @@ public final class RingDescription {
             found -> report.attempt(NameLetters.FIELD, () -> new NameLetters(given, found)));
     report.putJson(NameLetters.FIELD, letters.map(NameLetters::json).orElse(null));
     letters.flatMap(NameLetters::text).ifPresent(text -> report.putText(NameLetters.FIELD, text));
+    report.putJson(IdentifiedRow.READ_AS, given.readAs().orElse(null));
+    given.readAs().ifPresent(text -> report.putText(IdentifiedRow.READ_AS, text));
     report.put("order", ring.order());
     int[] orders = Integers.primePowers(ring.orders());
     report.put("additive_group", AbelianGroupNames.of(orders), AbelianGroupNames.abridged(orders));

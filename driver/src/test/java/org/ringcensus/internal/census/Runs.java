@@ -89,7 +89,7 @@ public final class Runs {
    */
   public static JsonNode asStored(JsonNode identified) {
     ObjectNode row = identified.deepCopy();
-    row.remove("name_generators");
+    row.remove(List.of("name_generators", "read_as"));
     if (row.has("name") && RingNames.of(Rings.fromId(row.get("id").asText())).isEmpty()) {
       row.putNull("name");
     }

@@ -281,9 +281,9 @@ class ModuleFormsTest {
           auto | R                                              | needs a ring in place of auto
           Z/4  | R^3000                                         | the limit is 2048
           Z/4  | R^2/((1,0),(1,0,0))                            | an element of R^2 is 2 elements
-          Z/4  | (2)/(1)                                        | does not lie in '(2)'
-          Z/4  | (2)^2                                          | is not a list of generators
-          Z/4  | R/(2                                           | lacks a )
+          Z/4  | (2)/(1)                                        | does not lie in the submodule
+          Z/4  | (2)-1                                          | put all of it in brackets
+          Z/4  | R/(2                                           | ends early
           Z/4  | m.json                                         | no such file
           """)
   void badInputIsRefusedWithItsCause(String ring, String module, String cause) {

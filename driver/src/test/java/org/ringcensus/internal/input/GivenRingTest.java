@@ -58,7 +58,7 @@ class GivenRingTest {
     assertEquals("u", given.ring().identity().orElseThrow().toString());
     String message =
         assertThrows(InvalidInputException.class, () -> given.element("1")).getMessage();
-    assertTrue(message.startsWith("'1' is not one of the table's elements o, "), message);
+    assertTrue(message.startsWith("unknown name; this ring has o, "), message);
   }
 
   @ParameterizedTest
@@ -98,9 +98,9 @@ class GivenRingTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "a3 | unknown name; this ring has a1 to a2",
-        "a12 | unknown name; this ring has a1 to a2",
-        "x | unknown name; this ring has a1 to a2",
+        "a3 | unknown name; this ring has a1, a2",
+        "a12 | unknown name; this ring has a1, a2",
+        "x | unknown name; this ring has a1, a2",
         "[1] | expected 2 coefficients, and found 1",
         "[1 2] | expected ',' or ']'",
         "a1 2 | expected an operator",

@@ -40,6 +40,7 @@ class CommandsTest {
     row.fieldNames().forEachRemaining(fields::add);
     assertEquals("ring_order", fields.remove(1));
     assertEquals("name_generators", fields.remove(2));
+    assertEquals("read_as", fields.remove(2));
     assertEquals(Arrays.stream(RingColumn.values()).map(RingColumn::label).toList(), fields);
     assertEquals("C3xC4", row.get("additive_group").textValue());
     assertEquals("1", row.get("automorphisms").textValue());
@@ -49,6 +50,8 @@ class CommandsTest {
     assertEquals(canonical, Workbench.identify(row.get("id").asText()));
     assertEquals("[{\"1\":[1,1]}]", ((ObjectNode) canonical).remove("name_generators").toString());
     assertEquals("[{\"1\":[1]}]", ((ObjectNode) row).remove("name_generators").toString());
+    assertTrue(((ObjectNode) canonical).remove("read_as").isNull());
+    assertEquals("Z/12", ((ObjectNode) row).remove("read_as").textValue());
     assertEquals(row, canonical);
     assertTrue(
         succeed(Cli.run("identify", "Z/12")).lines().anyMatch(line -> line.matches("units +4")));

@@ -37,7 +37,7 @@ class ExpressionArgumentsTest {
   @Test
   void aSlipReachesTheUserWithItsCaret() {
     Cli run = Cli.run("identify", "ℤ₄[x]/(x²+y)");
-    assertRefused(run, "unknown variable; this ring has x");
+    assertRefused(run, "unknown name; this ring has x");
     assertEquals(List.of("  ℤ₄[x]/(x²+y)", "            ^"), run.err().lines().skip(1).toList());
     assertRefused(Cli.run("identify", "Z[i]"), "is infinite");
   }

@@ -52,9 +52,9 @@ class NamedRingsTest {
     return entry.get("name").asText();
   }
 
-  /** Leaves out the one field that depends on the basis. */
+  /** Leaves out the fields that depend on the input. */
   private static JsonNode ofClass(JsonNode row) {
-    return row.<ObjectNode>deepCopy().without("name_generators");
+    return row.<ObjectNode>deepCopy().without(List.of("name_generators", "read_as"));
   }
 
   @Test

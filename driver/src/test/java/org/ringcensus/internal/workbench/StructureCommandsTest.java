@@ -136,8 +136,8 @@ class StructureCommandsTest {
 
   @Test
   void aNumberOverAFieldGetsItsNoteInAnElementToo() {
-    assertTrue(Cli.run("ideal", "GF(4)[x]/(x^2)", "2x").err().contains("which is 0 here"));
-    assertTrue(Cli.run("element", "M(2,GF(4))", "[[2,1],[1,1]]").err().contains("is 0 here"));
+    assertTrue(Cli.run("ideal", "GF(4)[x]/(x^2)", "2x").err().contains("which is 0 in GF(4)"));
+    assertTrue(Cli.run("element", "M(2,GF(4))", "[[2,1],[1,1]]").err().contains("is 0 in GF(4)"));
     assertEquals("", Cli.run("element", "GF(9)", "2a").err());
   }
 

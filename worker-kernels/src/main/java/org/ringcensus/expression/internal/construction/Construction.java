@@ -102,10 +102,11 @@ public final class Construction {
   }
 
   /**
-   * Returns GR(p^e, d), which is GF(p^d) when e = 1. Its element {@code a} is a root of the Conway
+   * Returns GR(p^e, d), which is GF(p^d) when e = 1. Its named element is a root of the Conway
    * polynomial, read with coefficients in 0..p−1.
    */
-  public static Construction galoisRing(int characteristic, int degree, Budget budget) {
+  public static Construction galoisRing(
+      int characteristic, int degree, String root, Budget budget) {
     List<PrimePower> primes = Integers.factor(characteristic);
     if (primes.size() != 1 || degree < 1) {
       throw new InvalidInputException("GR(p^e, d) needs a prime power, and a positive degree");
@@ -119,7 +120,7 @@ public final class Construction {
     for (int i = 0; i <= degree; i++) {
       minimal.add(new Term(0, i), BigInteger.valueOf(coefficients[i]));
     }
-    return of(integers.adjoin(List.of("a")).modulo(List.of(minimal.build())).algebra(), budget);
+    return of(integers.adjoin(List.of(root)).modulo(List.of(minimal.build())).algebra(), budget);
   }
 
   /** Returns the direct product of at least one factor. */
@@ -341,6 +342,16 @@ public final class Construction {
     return embedding == null ? this : of(embedding(budget).hull(), budget);
   }
 
+  /** Returns whether this ring has names of its own. */
+  public boolean isOwnHull() {
+    return embedding == null;
+  }
+
+  /** Returns whether a relation that awaits the quotient has a term with no variable. */
+  public boolean hasConstantRelation() {
+    return relations.stream().anyMatch(Polynomial::hasConstantTerm);
+  }
+
   /** Returns a ring such as 2Z/10Z, whose identity is known, with numbers as multiples of that. */
   public Construction ownHullIfUnital() {
     return embedding == null || base.one() == null ? this : of(base, budget);
@@ -393,6 +404,13 @@ public final class Construction {
         .toList();
   }
 
+  /** Returns the element of a settled ring that has some coefficients. */
+  public Polynomial element(List<BigInteger> coefficients) {
+    Polynomial.Accumulator sum = new Polynomial.Accumulator(budget);
+    IntStream.range(0, base.rank()).forEach(i -> sum.add(new Term(i), coefficients.get(i)));
+    return SparseAlgebra.reduced(sum, base.orders());
+  }
+
   List<MonomialSum> formulas() {
     return base.names().formulas();
   }
@@ -417,13 +435,8 @@ public final class Construction {
     return variables.isTwisted();
   }
 
-  /** Returns whether there are free variables, and some elements include each of them. */
-  public boolean includesFreeVariables(List<Polynomial> elements) {
-    return !variables.free().isEmpty()
-        && base.isCommutative()
-        && variables.free().stream()
-            .map(name -> Objects.requireNonNull(scope().symbols().get(name)).terms())
-            .allMatch(terms -> elements.stream().anyMatch(x -> x.terms().equals(terms)));
+  Indeterminates variables() {
+    return variables;
   }
 
   /** Returns whether the ring is commutative before any quotient that waits. */

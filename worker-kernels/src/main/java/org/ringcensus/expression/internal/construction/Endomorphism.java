@@ -41,10 +41,10 @@ public final class Endomorphism {
 
   /**
    * Returns the Frobenius automorphism of a field or a Galois ring, or of a product of them.
-   * Otherwise it is that of the field or Galois ring that {@code a} generates, and fixes all other
+   * Otherwise it is that of the field or Galois ring that a root generates, and fixes all other
    * names, as is usual for GF(4) + uGF(4).
    */
-  public static Endomorphism frobenius(Construction ring) {
+  public static Endomorphism frobenius(Construction ring, String root) {
     BigInteger characteristic = ring.base().characteristic();
     List<PrimePower> primes =
         characteristic.signum() == 0 || characteristic.bitLength() >= Integer.SIZE
@@ -58,8 +58,8 @@ public final class Endomorphism {
       if (whole.isHomomorphism() && whole.isOnto()) {
         return whole;
       }
-      Polynomial a = ring.scope().symbols().get("a");
-      Endomorphism ofField = a == null ? null : of(ring, Map.of("a", frobenius(ring, a, q)));
+      Polynomial a = ring.scope().symbols().get(root);
+      Endomorphism ofField = a == null ? null : of(ring, Map.of(root, frobenius(ring, a, q)));
       if (ofField != null && ofField.isOnto()) {
         return ofField;
       }
@@ -100,6 +100,12 @@ public final class Endomorphism {
     return new Endomorphism(ring, power);
   }
 
+  /** Returns whether this map moves nothing. */
+  public boolean isIdentity() {
+    return IntStream.range(0, images.size())
+        .allMatch(i -> takes(Polynomial.generator(i), Polynomial.generator(i)));
+  }
+
   /** Writes the image of each name, as in {@code a -> 1 + a}. */
   public String text() {
     StringJoiner text = new StringJoiner(", ").setEmptyValue("id");
@@ -113,9 +119,7 @@ public final class Endomorphism {
   }
 
   private boolean isOnto() {
-    AdditiveSpan image = new AdditiveSpan(ring.orders(), images, ring.budget());
-    return IntStream.range(0, images.size())
-        .allMatch(i -> image.coordinates(Polynomial.generator(i)).isPresent());
+    return Elements.span(ring, images);
   }
 
   /** Returns the skew polynomials in a variable t with tb = σ(b)t, where σ is this map. */

@@ -1,16 +1,17 @@
 package org.ringcensus.expression.internal.construction;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * What the additive generators of a ring under construction are called.
  *
- * <p>A label only tells a person where a generator came from: it is not reversed in an opposite
- * ring, and S3 × S3 has two generators with the label (1,2). A formula, read in the scope, has its
- * generator as its value. Without an identity the scope is empty, and the formulas mean nothing.
+ * <p>A label tells a person where a generator came from, as {@code 2*x} does. A formula, read in
+ * the scope, has its generator as its value. Without an identity the scope is empty, and the
+ * formulas are read in the hull. A label that would read as another element gives way to its
+ * formula.
  *
  * @param labels for each generator, as {@link LabelledRing} gives them
  * @param formulas for each generator
@@ -31,8 +32,18 @@ record GeneratorNames(List<String> labels, List<MonomialSum> formulas, Scope sco
 
   /** Returns the names of the same generators in the opposite ring. */
   GeneratorNames reversed() {
-    return new GeneratorNames(
-        labels, formulas.stream().map(formula -> formula.map(Monomial::reversed)).toList(), scope);
+    return of(formulas.stream().map(formula -> formula.map(Monomial::reversed)).toList(), scope)
+        .keeping(this);
+  }
+
+  /** Takes an older label for each formula that is still the same. */
+  private GeneratorNames keeping(GeneratorNames older) {
+    List<String> kept =
+        IntStream.range(0, labels.size())
+            .mapToObj(
+                i -> (formulas.get(i).equals(older.formulas.get(i)) ? older.labels : labels).get(i))
+            .toList();
+    return new GeneratorNames(kept, formulas, scope);
   }
 
   /** Puts a prime on each name that one of a newer scope would hide. */
@@ -41,13 +52,10 @@ record GeneratorNames(List<String> labels, List<MonomialSum> formulas, Scope sco
     if (newNames.isEmpty()) {
       return this;
     }
-    boolean hidden = !Collections.disjoint(scope.symbols().keySet(), newer.symbols().keySet());
-    return new GeneratorNames(
-        hidden
-            ? labels.stream().map(label -> Labels.primed(label, newer.symbols().keySet())).toList()
-            : labels,
-        formulas.stream().map(formula -> formula.map(m -> m.renamed(newNames))).toList(),
-        scope.renamed(newNames));
+    return of(
+            formulas.stream().map(formula -> formula.map(m -> m.renamed(newNames))).toList(),
+            scope.renamed(newNames))
+        .keeping(this);
   }
 
   /** Names the products of these generators with some others. The first index runs fastest. */
@@ -60,7 +68,9 @@ record GeneratorNames(List<String> labels, List<MonomialSum> formulas, Scope sco
         newFormulas.add(formulas.get(i).times(other.formulas.get(j)));
       }
     }
-    return new GeneratorNames(newLabels, newFormulas, both);
+    return both.factors().isEmpty() || both.permutations().isEmpty()
+        ? new GeneratorNames(newLabels, newFormulas, both)
+        : of(newFormulas, both);
   }
 
   /** Names the generators of a direct product. With one factor, a formula needs no tuple. */

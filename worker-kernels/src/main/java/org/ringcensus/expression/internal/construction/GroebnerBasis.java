@@ -50,6 +50,10 @@ final class GroebnerBasis {
     }
   }
 
+  List<Polynomial> elements() {
+    return basis.stream().map(Reducer::element).toList();
+  }
+
   /** Returns the least c > 0 for which c·term leads an element of the submodule, or else 0. */
   BigInteger leastMultiple(Term term) {
     Reducer reducer = reducer(term);

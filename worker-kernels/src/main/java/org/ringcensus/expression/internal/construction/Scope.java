@@ -29,8 +29,15 @@ public record Scope(
   public record FactorScope(Polynomial one, Scope scope) {}
 
   /** Spells a name where (1,2) could be a tuple too: there a permutation is written [1,2]. */
-  public static String besideTuples(String name) {
+  static String besideTuples(String name) {
     return name.startsWith("(") ? name.replace('(', '[').replace(')', ']') : name;
+  }
+
+  /** Returns the values of all names, as they are spelt in a formula. */
+  public Map<String, Polynomial> values() {
+    Map<String, Polynomial> all = new LinkedHashMap<>(symbols);
+    permutations.forEach((name, x) -> all.put(factors.isEmpty() ? name : besideTuples(name), x));
+    return all;
   }
 
   /** Carries every value along a homomorphism. */

@@ -136,7 +136,8 @@ record SparseAlgebra(
     for (int cell = 0; cell < products.size(); cell++) {
       reversed.add(product(cell % rank(), cell / rank()));
     }
-    return new SparseAlgebra(orders, reversed, one, isCommutative() ? names : names.reversed());
+    return new SparseAlgebra(
+        orders, reversed, one, one != null && isCommutative() ? names : names.reversed());
   }
 
   SparseAlgebra named(GeneratorNames other) {

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.ringcensus.expression.internal.construction.Construction;
 import org.ringcensus.expression.internal.parsing.ElementNotation;
-import org.ringcensus.expression.internal.parsing.ExpressionParser;
+import org.ringcensus.expression.internal.parsing.ParsedRing;
 import org.ringcensus.ring.Ring;
 import org.ringcensus.ring.RingElement;
 import org.ringcensus.ring.Subring;
@@ -16,7 +16,7 @@ import org.ringcensus.ring.Subring;
  */
 record BuiltName(Ring ring, ElementNotation notation) {
   static BuiltName of(String name) {
-    Construction construction = ExpressionParser.construct(name);
+    Construction construction = ParsedRing.of(name).construction();
     Ring ring = construction.build().ring();
     return new BuiltName(ring, new ElementNotation(ring, construction));
   }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.ringcensus.LimitExceededException;
 import org.ringcensus.expression.internal.naming.RingName.NamedFactor;
-import org.ringcensus.expression.internal.parsing.ExpressionParser;
+import org.ringcensus.expression.internal.parsing.ParsedRing;
 import org.ringcensus.ring.Ideal;
 import org.ringcensus.ring.Ring;
 import org.ringcensus.ring.internal.small.PrimeParts;
@@ -33,7 +33,7 @@ final class LargeRingNames {
 
   private static boolean builds(String name, Ring ring) {
     try {
-      if (!ExpressionParser.construct(name).order().equals(ring.order())) {
+      if (!ParsedRing.of(name).construction().order().equals(ring.order())) {
         throw new IllegalStateException("the name " + name + " builds a ring of another order");
       }
       return true;

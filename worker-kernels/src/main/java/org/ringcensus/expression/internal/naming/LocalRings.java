@@ -132,7 +132,7 @@ final class LocalRings {
   private boolean presents(List<LocalRelation> relations, List<String> variables) {
     try {
       Construction free =
-          Construction.galoisRing(elements.characteristic(), degree, new Budget())
+          Construction.galoisRing(elements.characteristic(), degree, "a", new Budget())
               .adjoin(variables);
       return free.modulo(relations.stream().map(relation -> relation.in(free, variables)).toList())
           .order()

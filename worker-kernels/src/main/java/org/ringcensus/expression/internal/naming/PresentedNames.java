@@ -19,6 +19,11 @@ import org.ringcensus.ring.internal.small.PrimeParts;
 public final class PresentedNames {
   private PresentedNames() {}
 
+  /** Returns the name of the ring with an id. */
+  public static String ofId(String id) {
+    return of(Rings.fromId(id)).orElseThrow().text();
+  }
+
   /** Returns a name, which every ring has whose blocks are small enough for a canonical form. */
   public static Optional<RingName> of(Ring ring) {
     if (PrimeParts.excess(ring.orders()).isPresent()) {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ringcensus.expression.internal.naming.RingName.NamedFactor;
-import org.ringcensus.expression.internal.parsing.ExpressionParser;
+import org.ringcensus.expression.internal.parsing.ParsedRing;
 import org.ringcensus.ring.Ring;
 import org.ringcensus.ring.internal.small.PrimeParts;
 import org.ringcensus.ring.internal.small.SmallPGroup;
@@ -148,7 +148,7 @@ final class ShortPresentation {
       WordRelations.WordRelation relation = kept.remove(i);
       // Multiples of words give only what a subword already gives, and no such relation is listed.
       if (kept.stream().allMatch(other -> other.place() == 0)
-          || !ExpressionParser.isSeenToHaveOrder(best.text(kept), order, STEPS_FOR_A_CONSEQUENCE)) {
+          || !ParsedRing.isSeenToHaveOrder(best.text(kept), order, STEPS_FOR_A_CONSEQUENCE)) {
         kept.add(i, relation);
       }
     }

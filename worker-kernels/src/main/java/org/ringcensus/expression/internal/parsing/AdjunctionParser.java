@@ -2,214 +2,223 @@ package org.ringcensus.expression.internal.parsing;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ringcensus.arithmetic.internal.Integers;
-import org.ringcensus.expression.internal.construction.Construction;
-import org.ringcensus.expression.internal.construction.Endomorphism;
-import org.ringcensus.expression.internal.construction.Polynomial;
+import org.ringcensus.expression.internal.parsing.Phrase.Brackets;
 
 /**
- * Reads what is adjoined to a ring in square brackets.
+ * Reads what is adjoined to a ring in square brackets, or to a field in round ones.
  *
  * <pre>
  * adjunction = "[" group "]" | "[" item {"," item} "]" | "[[" variables "]]" | "[" name ";" map "]"
  * item       = variable | radical | quadratic number
- * map        = ("frob" | "σ" | "θ") ["^" number] | "id" | name "->" sum {"," name "->" sum}
  * </pre>
  */
 final class AdjunctionParser {
   private static final Pattern VARIABLE =
-      Pattern.compile("(?!i?(?i:sqrt)|cbrt\\d)\\p{L}++[\\d_]*+ *+(?=[],;]|$)|['\"]");
-  private static final Pattern SKEW = Pattern.compile("\\p{L}++[\\d_]*+ *+;");
-  private static final Pattern SKEW_WITH_COMMA =
-      Pattern.compile("\\p{L} *+, *+(?:[σθ]|sigma|theta|[Ff]rob) *+]");
+      Pattern.compile("(?!i?(?i:sqrt)|cbrt\\d)\\p{L}++[\\d_]*+ *+(?=[]),;]|$)");
   private static final Pattern QUATERNIONS = Pattern.compile("i *+, *+j *+, *+k *+(?=])");
-  private static final Pattern FROBENIUS =
-      Pattern.compile("(?i)(frobenius|frob|fr|sigma|theta|phi|[σθφ])(?! *+->)(?!\\p{L})");
-  private static final Pattern RANGE =
-      Pattern.compile("(\\p{L}++_?)(\\d{1,2}) *+(?:\\.\\.|, *+\\.\\.\\. *+,) *+\\1(\\d{1,2})");
+  private static final Pattern NUMBER_IN_ROUND =
+      Pattern.compile("\\( *+(?:i *+\\)|sqrt|cbrt|[ωζ]|omega|zeta)");
+
+  /** An option of Macaulay2 that does not change the ring. */
+  private static final Pattern ORDERING =
+      Pattern.compile("MonomialOrder *+=> *+(?:G?(?:Rev)?Lex)(?= *+[],])");
+
   private static final int MAX_RADICANDS = 64;
 
   private final Reading reading;
   private final Cursor cursor;
-  private final Construction ring;
-  private final List<String> names = new ArrayList<>();
-  private final List<String> relations = new ArrayList<>();
+  private final Phrase ring;
+  private final VariableList names;
 
-  /** Square roots that are not adjoined themselves, as formulas in what is. */
-  private final Map<String, String> formulas = new LinkedHashMap<>();
+  /** What the new names add to the ring's. */
+  private final Lexicon added;
 
-  AdjunctionParser(Reading reading, Construction ring) {
+  /**
+   * The names that the plain form writes as they are, since they mean the numbers that they name.
+   */
+  private final Set<String> numbers = new HashSet<>();
+
+  /** The relations that the plain form writes out, and those that a radical's name gives. */
+  private final List<String> written = new ArrayList<>();
+
+  private final List<String> unwritten = new ArrayList<>();
+
+  /** Other spellings of the new numbers, as formulas in their names. */
+  private final Map<String, String> spellings = new LinkedHashMap<>();
+
+  AdjunctionParser(Reading reading, Phrase ring) {
     this.reading = reading;
     this.cursor = reading.cursor;
     this.ring = ring;
+    this.names = new VariableList(reading);
+    this.added = ring.lexicon().renamed(Map.of());
+    added.customs.clear();
   }
 
-  Construction adjunction() {
-    int open = cursor.position();
-    return cursor.bracketed("[", () -> inside(open));
-  }
-
-  private Construction inside(int open) {
+  /** Reads an adjunction, if one comes next. */
+  Optional<Phrase> adjunction() {
     int start = cursor.position();
-    GroupParser groups = new GroupParser(reading);
-    if (groups.seesGroup()) {
-      return groups.over(ring, groups::group);
+    if (cursor.sees("[")) {
+      return Optional.of(cursor.bracketed("[", this::inside));
     }
-    if (cursor.sees("]") && !reading.declared.isEmpty()) {
-      return cursor.blaming(start, () -> ring.adjoin(reading.declared));
+    if (!cursor.sees(NUMBER_IN_ROUND) || cursor.outermost("=") >= 0) {
+      return Optional.empty();
+    }
+    Phrase field = cursor.bracketed("(", this::items);
+    if (!cursor.blaming(start, field::isField)) {
+      throw cursor.error(
+          start,
+          "round brackets make a field, and this gives none; leave out a root that the field has, or adjoin a new one in [ ]");
+    }
+    return Optional.of(field);
+  }
+
+  private Phrase inside() {
+    int start = cursor.position();
+    if (cursor.sees("]")) {
+      return names.declared().adjoinedTo(ring, Brackets.COMMUTING, start);
     }
     if (cursor.sees("[")) {
-      List<String> variables = cursor.bracketed("[", () -> variables(reading, ring));
-      return cursor.blaming(start, () -> ring.adjoinSeries(variables));
+      return cursor.bracketed("[", names::read).adjoinedTo(ring, Brackets.SERIES, start);
     }
     if (cursor.match(QUATERNIONS).isPresent()) {
-      return cursor.blaming(start, () -> quaternions(reading, ring));
+      return cursor.blaming(start, () -> quaternionsOrVariables(start));
     }
-    if (cursor.sees(SKEW) || (cursor.sees(SKEW_WITH_COMMA) && reading.followsCustom("θ"))) {
-      return skew();
-    }
-    reading.variablesAt = open;
+    return new GroupParser(reading)
+        .inBrackets(ring)
+        .or(() -> new SkewParser(reading, ring).skew())
+        .orElseGet(this::items);
+  }
+
+  static Phrase quaternions(Phrase ring) {
+    Phrase free = ring.adjoin(Brackets.FREE, List.of("i", "j", "k"));
+    Phrase made = ring.call("H(", free.imposing(CustomaryNames.QUATERNION_RELATIONS).ring());
+    made.lexicon().explicit.addAll(List.of("i", "j", "k"));
+    return made;
+  }
+
+  private Phrase quaternionsOrVariables(int start) {
+    List<String> units = List.of("i", "j", "k");
+    Custom custom =
+        new Custom(start, Custom.QUATERNIONS, "the quaternions", "i^2 + 1", ring.text());
+    Phrase made =
+        reading.follows(custom) ? quaternions(ring) : ring.adjoin(Brackets.COMMUTING, units);
+    units.forEach(unit -> made.lexicon().customs.put(unit, custom));
+    units.forEach(reading.script::declare);
+    return made;
+  }
+
+  private Phrase items() {
+    int start = cursor.position();
     do {
       item();
-    } while (cursor.accept(","));
+    } while (cursor.accept(",") && cursor.match(ORDERING).isEmpty());
     return cursor.blaming(start, this::adjoined);
-  }
-
-  static Construction quaternions(Reading reading, Construction ring) {
-    return reading.imposing(
-        "i^2 = j^2 = -1, ij = -ji = k", ring.adjoinFree(List.of("i", "j", "k")));
-  }
-
-  /** Reads a list of new names for a ring, perhaps in quotes. */
-  static List<String> variables(Reading reading, Construction ring) {
-    Cursor cursor = reading.cursor;
-    List<String> names = new ArrayList<>();
-    do {
-      cursor.accept("'", "\"");
-      variable(reading, ring, names);
-      cursor.accept("'", "\"");
-    } while (cursor.accept(","));
-    return names;
-  }
-
-  private static void variable(Reading reading, Construction ring, List<String> names) {
-    Cursor cursor = reading.cursor;
-    int start = cursor.position();
-    List<String> added =
-        cursor
-            .match(RANGE)
-            .map(
-                range ->
-                    IntStream.rangeClosed(
-                            Integer.parseInt(range.group(2)), Integer.parseInt(range.group(3)))
-                        .mapToObj(index -> range.group(1) + index)
-                        .toList())
-            .orElseGet(() -> List.of(cursor.word()));
-    if (added.isEmpty() || added.contains("")) {
-      throw cursor.expected("a variable such as x, or a group such as D8");
-    }
-    added.forEach(name -> declare(reading, ring, names, name, start));
-  }
-
-  private static void declare(
-      Reading reading, Construction ring, List<String> names, String name, int start) {
-    if (names.contains(name)) {
-      throw reading.cursor.error(start, "this variable is named twice");
-    }
-    if (ring.scope().symbols().containsKey(name)) {
-      reading.note("%s now names the new variable; for the coefficients' %1$s, write %1$s'", name);
-    }
-    names.add(name);
-    reading.budget.spend(names.size());
   }
 
   private void item() {
     int start = cursor.position();
-    if (cursor.sees(VARIABLE) || cursor.sees(RANGE)) {
-      boolean quoted = cursor.accept("'", "\"");
-      variable(reading, ring, names);
-      cursor.accept("'", "\"");
-      String name = names.get(names.size() - 1);
+    if (names.seesSeveral()) {
+      names.readOne();
+    } else if (cursor.sees(VARIABLE)) {
+      names.readOne();
+      String name = cursor.since(start);
       boolean alone =
-          names.size() == 1 && cursor.sees("]") && ring.orders().contains(BigInteger.ZERO);
-      if (name.equals("i") && !quoted) {
-        root("i", new Radical(2, BigInteger.ONE.negate()));
-      } else {
-        followCustom(name, alone);
-      }
-      return;
-    }
-    Optional<Radical> radical = Radical.read(cursor);
-    if (radical.isPresent() && (cursor.seesOneOf("],") || cursor.atEnd())) {
-      declare(reading, ring, names, radical.get().name(), start);
-      root(radical.get().name(), radical.get());
+          names.list().size() == 1
+              && cursor.sees("]")
+              && ring.ring().orders().contains(BigInteger.ZERO);
+      CustomaryNames.of(name, alone, start, ring.text()).ifPresent(this::customary);
     } else {
-      cursor.moveTo(start);
-      number(QuadraticNumber.read(cursor), start);
+      Optional<Radical> radical = Radical.read(cursor);
+      if (radical.isPresent() && (cursor.seesOneOf("]),") || cursor.atEnd())) {
+        radical(radical.get(), start);
+      } else {
+        cursor.moveTo(start);
+        number(QuadraticNumber.read(cursor), start);
+      }
     }
   }
 
-  private void followCustom(String name, boolean alone) {
-    CustomaryNames.of(name, alone)
-        .filter(custom -> reading.followsCustom(name))
-        .ifPresent(
-            custom -> {
-              relations.add(custom.polynomial().formatted(name));
-              noteOthers(name, 0, false);
-              reading.note("%s is read as %s; for a variable, write x", name, custom.meaning());
-            });
+  private void customary(Custom custom) {
+    String name = custom.name();
+    added.customs.put(name, custom);
+    if (reading.follows(custom)) {
+      numbers.add(name);
+      written.add(custom.relation());
+      if (custom.isImaginary()) {
+        doubtAbout(name, new Radical(2, BigInteger.ONE.negate()))
+            .ifPresent(note -> reading.noteOn(custom.at(), note));
+      } else {
+        dependence(name, 0, false).ifPresent(note -> reading.noteOn(custom.at(), note));
+        reading.noteOn(
+            custom.at(),
+            "%s is read as %s; for a variable, write '%1$s'".formatted(name, custom.meaning()));
+      }
+    }
   }
 
-  /** Numbers of coprime degrees are unrelated, and {@link #root} decides it for square roots. */
-  private void noteOthers(String name, int degree, boolean squareRoot) {
-    if (reading.otherDegrees.stream().anyMatch(other -> Integers.gcd(other, degree) != 1)
-        || (!squareRoot && degree % 2 == 0 && reading.radicands.size() > 1)) {
-      reading.note(
-          "%s is read as unrelated to the numbers before it; if some of them give another, leave that out",
-          name);
-    }
+  /** A radical that needs a note is plainly written as a variable, with its relation. */
+  private void radical(Radical root, int start) {
+    names.add(root.name(), start);
+    Optional<String> doubt = doubtAbout(root.name(), root);
+    doubt.ifPresentOrElse(note -> reading.noteOn(-1, note), () -> numbers.add(root.name()));
+    (doubt.isPresent() ? written : unwritten).add(root.relation());
+  }
+
+  /**
+   * Numbers of coprime degrees are unrelated, and {@link #doubtAbout} decides it for square roots.
+   */
+  private Optional<String> dependence(String name, int degree, boolean squareRoot) {
+    boolean doubtful =
+        added.degrees.stream().anyMatch(other -> Integers.gcd(other, degree) != 1)
+            || (!squareRoot && degree % 2 == 0 && added.radicands.size() > 1);
     if (!squareRoot) {
-      reading.otherDegrees.add(degree);
+      added.degrees.add(degree);
     }
+    return Optional.of(
+            name
+                + " is read as unrelated to the numbers before it; if some of them give another, leave that out")
+        .filter(unused -> doubtful);
   }
 
-  private void root(String name, Radical root) {
-    noteOthers(name, root.degree(), root.degree() == 2);
-    relations.add("%s^%d - (%s)".formatted(name, root.degree(), root.radicand()));
+  /** Returns a note if the ring may have such a root already. */
+  private Optional<String> doubtAbout(String name, Radical root) {
+    Optional<String> doubt = dependence(name, root.degree(), root.degree() == 2);
     String formal =
         "%s is read as a new root of x^%d = %s, although "
             .formatted(name, root.degree(), root.radicand());
-    int p = reading.scalars.prime();
-    int q = reading.scalars.size();
-    BigInteger residue = q == 0 ? BigInteger.ZERO : root.radicand().mod(BigInteger.valueOf(p));
     if (root.exact().isPresent()) {
-      reading.note(
-          "%sthe number %s is one; for that number, leave the root out",
-          formal, root.exact().get());
-    } else if (root.degree() == 2
-        && q > 0
-        && (p == 2
-            || residue.modPow(BigInteger.valueOf(q / 2), BigInteger.valueOf(p)).intValue() <= 1)) {
-      reading.note("%sGF(%d) has one; for the field itself, leave the root out", formal, q);
-    } else if (root.degree() == 2) {
-      for (BigInteger product : List.copyOf(reading.radicands)) {
-        BigInteger longer = product.multiply(root.radicand());
-        if (new Radical(2, longer).exact().isPresent()) {
-          reading.note("%sthe earlier roots give a multiple of one; they stay unrelated", formal);
-        } else if (reading.radicands.size() < MAX_RADICANDS) {
-          reading.radicands.add(longer);
-        }
+      return Optional.of(
+          formal
+              + "the number %s is one; for that number, leave the root out"
+                  .formatted(root.exact().get()));
+    }
+    if (added.fieldOrder > 0 && root.liesInField(added.modulus, added.fieldOrder)) {
+      return Optional.of(
+          formal
+              + "GF(%d) has one; for the field itself, leave the root out"
+                  .formatted(added.fieldOrder));
+    }
+    for (BigInteger product :
+        root.degree() == 2 ? List.copyOf(added.radicands) : List.<BigInteger>of()) {
+      BigInteger longer = product.multiply(root.radicand());
+      if (new Radical(2, longer).exact().isPresent()) {
+        doubt =
+            Optional.of(formal + "the earlier roots give a multiple of one; they stay unrelated");
+      } else if (added.radicands.size() < MAX_RADICANDS) {
+        added.radicands.add(longer);
       }
     }
+    return doubt;
   }
 
   private void number(QuadraticNumber number, int start) {
@@ -219,77 +228,47 @@ final class AdjunctionParser {
     }
     String name =
         Stream.of("w", "v", "u", "t", "s", "r")
-            .filter(x -> !names.contains(x) && !ring.scope().symbols().containsKey(x))
+            .filter(x -> !names.list().contains(x) && !ring.ring().scope().symbols().containsKey(x))
             .findFirst()
             .orElse("W");
-    declare(reading, ring, names, name, start);
-    relations.add(number.polynomial(name));
-    noteOthers(name, 2, false);
+    names.add(name, start);
+    written.add(number.polynomial(name));
+    dependence(name, 2, false).ifPresent(note -> reading.noteOn(-1, note));
     reading.note(
-        "%s is called %s, with %s = 0", Reading.quoted(text), name, number.polynomial(name));
-    if (number.a().signum() == 0 || !number.c().equals(BigInteger.ONE)) {
-      reading.aliases.put(text, name);
+        "%s is called %s, with %s = 0",
+        Reading.quoted(cursor.typedSince(start)), name, number.polynomial(name));
+    if (!text.matches("-?\\d++")
+        && (number.a().signum() == 0 || !number.c().equals(BigInteger.ONE))) {
+      spellings.put(text, name);
     }
     if (number.b().abs().equals(BigInteger.ONE)) {
-      formulas.put(
+      spellings.putIfAbsent(
           number.d().equals(BigInteger.ONE.negate()) ? "i" : new Radical(2, number.d()).name(),
-          "(%s)(%s%s - (%s))".formatted(number.b(), number.c(), name, number.a()));
+          number.root(name));
     }
   }
 
-  private Construction adjoined() {
-    Construction larger = ring.adjoin(names);
-    Map<String, Polynomial> values = new LinkedHashMap<>();
-    formulas.forEach((name, formula) -> values.put(name, reading.value(formula, larger)));
-    values.keySet().removeAll(larger.scope().symbols().keySet());
-    Construction named = values.isEmpty() ? larger : larger.naming(values);
-    return relations.isEmpty() ? named : reading.imposing(String.join(",", relations), named);
-  }
-
-  private Construction skew() {
-    int start = cursor.position();
-    Construction coefficients = cursor.blaming(start, () -> ring.asPart().withIdentity());
-    variable(reading, coefficients, names);
-    cursor.accept(";", ",");
-    Endomorphism map = map(coefficients);
-    if (cursor.seesOneOf(",;")) {
-      throw cursor.error(
-          cursor.position(),
-          "write a ring with a derivation by its relations, as in GF(2)<u,t>/(…)");
-    }
-    return cursor.blaming(start, () -> map.skewPolynomials(names.get(0)));
-  }
-
-  private Endomorphism map(Construction coefficients) {
-    int start = cursor.position();
-    Map<String, Polynomial> values = new LinkedHashMap<>();
-    if (cursor.match(FROBENIUS).isPresent()) {
-      String word = cursor.since(start);
-      int exponent = cursor.accept("^") ? cursor.exponent() : 1;
-      Endomorphism map =
-          cursor.blaming(start, () -> Endomorphism.frobenius(coefficients).power(exponent));
-      if (!word.toLowerCase(Locale.ROOT).startsWith("f")
-          || coefficients.scope().symbols().size() > 1) {
-        reading.note(
-            "%s is read by Frobenius, as [%s; %s]; any other map can be written in that way",
-            Reading.quoted(cursor.since(start)), names.get(0), Reading.quoted(map.text()));
-      }
-      return map;
-    }
-    Set<String> known = coefficients.scope().symbols().keySet();
-    if (!cursor.accept("id]")) {
-      do {
-        int at = cursor.position();
-        String name = ElementNames.read(cursor, known);
-        if (!known.contains(name) || values.containsKey(name) || !cursor.accept("->")) {
-          throw cursor.error(at, "expected frob, or the image of a name, as in a -> a^2");
-        }
-        values.put(
-            name, new ElementParser(cursor, coefficients, coefficients.scope()).sum().get(0));
-      } while (cursor.accept(","));
-    } else {
-      cursor.moveTo(cursor.offset() - 1);
-    }
-    return cursor.blaming(start, () -> Endomorphism.of(coefficients, values));
+  private Phrase adjoined() {
+    Phrase larger = names.adjoinedTo(ring, Brackets.COMMUTING, numbers);
+    Lexicon lexicon = larger.lexicon();
+    lexicon.customs.putAll(added.customs);
+    lexicon.degrees.addAll(added.degrees);
+    lexicon.radicands.addAll(
+        added.radicands.subList(lexicon.radicands.size(), added.radicands.size()));
+    spellings.forEach(
+        (text, formula) -> {
+          Formula value = new FormulaParser(new Cursor(formula), larger.vocabulary()).element();
+          lexicon.variables.removeAll(value.names());
+          lexicon.aliases.put(text, value);
+        });
+    Phrase rooted =
+        unwritten.isEmpty()
+            ? larger
+            : new Phrase(
+                larger.imposing(String.join(",", unwritten)).ring(),
+                lexicon,
+                larger.head(),
+                larger.level());
+    return written.isEmpty() ? rooted : rooted.imposing(String.join(",", written));
   }
 }

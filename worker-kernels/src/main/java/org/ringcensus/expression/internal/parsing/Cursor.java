@@ -11,10 +11,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.LimitExceededException;
+import org.ringcensus.expression.internal.construction.Budget;
 
 /** A place in an expression: reads brackets and integers, and puts a caret under a slip. */
 final class Cursor {
   private static final int MAX_DEPTH = 100;
+  private static final int MAX_LENGTH = 100_000;
+  private static final int MAX_DIGITS = 1234;
   private static final int MAX_BITS = 4096;
   private static final int SHOWN = 60;
   private static final String OPENING = "([{<";
@@ -22,6 +25,7 @@ final class Cursor {
 
   private static final Pattern AND = Pattern.compile("(?<=\\s)and\\s");
   private static final Pattern MATRIX = Pattern.compile("\\[ *+\\[|\\( *+\\[\\[(?=[^()]*]] *+\\))");
+  private static final Pattern WRAPPED = Pattern.compile("\\[ *+\\[ *+\\[");
   private static final Pattern COMMAND = Pattern.compile("\\\\[A-Za-z]{1,30}");
 
   private final String typed;
@@ -29,8 +33,13 @@ final class Cursor {
   private final String text;
   private int position;
   private int depth;
+  private String advice = "";
 
   Cursor(String typed) {
+    if (typed.length() > MAX_LENGTH) {
+      throw new LimitExceededException(
+          "an expression may have at most " + Budget.grouped(MAX_LENGTH) + " characters");
+    }
     this.typed = typed;
     this.spellings = new Spellings(typed);
     this.text = spellings.plain();
@@ -66,6 +75,16 @@ final class Cursor {
   /** Returns the few characters before a place. */
   String before(int at) {
     return between(Math.max(0, at - SHOWN), at);
+  }
+
+  /** Returns the few characters from a place on. */
+  String after(int at) {
+    return between(Math.min(at, text.length()), at + SHOWN);
+  }
+
+  /** Returns what was typed from a place to here. */
+  String typedSince(int start) {
+    return typed.substring(spellings.origin(start), spellings.origin(position));
   }
 
   String since(int start) {
@@ -118,14 +137,23 @@ final class Cursor {
 
   /** Runs a step that reads, and goes back if it finds a slip. */
   <T> Optional<T> attempt(Supplier<T> step) {
+    try {
+      return Optional.of(unwinding(step));
+    } catch (InvalidInputException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Runs a step that reads, and goes back before it passes on a slip. */
+  <T> T unwinding(Supplier<T> step) {
     int start = position;
     int depthAtStart = depth;
     try {
-      return Optional.of(step.get());
+      return step.get();
     } catch (InvalidInputException e) {
       position = start;
       depth = depthAtStart;
-      return Optional.empty();
+      throw e;
     }
   }
 
@@ -211,20 +239,25 @@ final class Cursor {
 
   /** Returns where one of some characters stands in the brackets that open here, or else −1. */
   int outermost(String characters) {
-    int at = scan(characters);
+    int at = scan(position() + 1, characters);
     return at < text.length() && characters.indexOf(text.charAt(at)) >= 0 ? at : -1;
   }
 
   /** Returns where the brackets that open here close, or the end of the text. */
   int closing() {
-    return scan("");
+    return scan(position() + 1, "");
   }
 
-  private int scan(String characters) {
+  /** Returns where one of some characters next stands, or else where the present brackets close. */
+  int nextOf(String characters) {
+    return scan(position(), characters);
+  }
+
+  private int scan(int from, String characters) {
     int open = 1;
-    for (int at = position() + 1; at < text.length(); at++) {
+    for (int at = from; at < text.length(); at++) {
       char c = text.charAt(at);
-      boolean arrow = c == '>' && "-=".indexOf(text.charAt(at - 1)) >= 0;
+      boolean arrow = c == '>' && at > 0 && "-=".indexOf(text.charAt(at - 1)) >= 0;
       open += OPENING.indexOf(c) >= 0 ? 1 : CLOSING.indexOf(c) >= 0 && !arrow ? -1 : 0;
       if (open == 0 || (open == 1 && characters.indexOf(c) >= 0)) {
         return at;
@@ -240,26 +273,23 @@ final class Cursor {
   /** Reads a square matrix as a list of rows, and returns its entries row by row. */
   <T> List<T> matrix(Supplier<T> entry) {
     int start = position();
-    if (sees("(")) {
-      return bracketed("(", () -> matrix(entry));
+    if (sees("(") || sees(WRAPPED)) {
+      return bracketed("([", () -> matrix(entry));
     }
-    List<List<T>> rows = list(() -> list(entry));
+    List<List<T>> rows = bracketed("[", () -> list(() -> bracketed("[", () -> list(entry))));
     if (rows.stream().anyMatch(row -> row.size() != rows.size())) {
       throw error(start, "this matrix is not square");
     }
     return rows.stream().flatMap(List::stream).toList();
   }
 
-  private <T> List<T> list(Supplier<T> item) {
-    return bracketed(
-        "[",
-        () -> {
-          List<T> items = new ArrayList<>();
-          do {
-            items.add(item.get());
-          } while (accept(","));
-          return items;
-        });
+  /** Reads one or more items, with commas between them. */
+  <T> List<T> list(Supplier<T> item) {
+    List<T> items = new ArrayList<>();
+    do {
+      items.add(item.get());
+    } while (accept(","));
+    return items;
   }
 
   void expect(String token) {
@@ -306,6 +336,13 @@ final class Cursor {
     return text.substring(start, position);
   }
 
+  BigInteger digit() {
+    if (!seesDigit()) {
+      throw expected("a number");
+    }
+    return BigInteger.valueOf(text.charAt(position++) - '0');
+  }
+
   BigInteger digits() {
     int start = position();
     while (isDigit(adjacent(0))) {
@@ -314,8 +351,8 @@ final class Cursor {
     if (position == start) {
       throw expected("a number");
     }
-    if (position - start > MAX_BITS / 4) {
-      throw pastLimit(start, "this number is past the limit of " + MAX_BITS / 4 + " digits");
+    if (position - start > MAX_DIGITS) {
+      throw pastLimit(start, "this number is past the limit of " + MAX_DIGITS + " digits");
     }
     return new BigInteger(text.substring(start, position));
   }
@@ -382,20 +419,36 @@ final class Cursor {
     if (peek() == '\ufffd') {
       return error(position, "this character was lost on its way in; use a UTF-8 locale, or ASCII");
     }
+    if (peek() == Spellings.BAR) {
+      return error(position, "this bar is not understood here");
+    }
     int at = position;
     Optional<MatchResult> command = match(COMMAND);
     if (command.isPresent()) {
       return error(at, "the command " + command.get().group() + " is not understood here");
     }
-    return error(position, (atEnd() ? "the expression ends early: expected " : "expected ") + what);
+    return error(
+        position, (atEnd() ? "the expression ends early: expected " : "expected ") + what + advice);
+  }
+
+  /** Has each later slip name the ways by which another system's own objects come in. */
+  void adviseBridges() {
+    advice =
+        "; only short scripts are read, but the GAP file ringcensus.g takes any ring of GAP, and the"
+            + " Python package any of Sage";
   }
 
   InvalidInputException error(int at, String message) {
-    return new InvalidInputException(message + caret(at));
+    return new InvalidInputException(marked(message, at));
   }
 
   LimitExceededException pastLimit(int at, String message) {
-    return new LimitExceededException(message + caret(at));
+    return new LimitExceededException(marked(message, at));
+  }
+
+  /** A message keeps the first caret that it gets, which is the nearest to its cause. */
+  private String marked(String message, int at) {
+    return message.contains("\n") ? message : message + caret(at);
   }
 
   private String caret(int at) {

@@ -2,6 +2,7 @@ package org.ringcensus.expression.internal.parsing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ringcensus.arithmetic.internal.Integers;
@@ -12,8 +13,7 @@ final class CustomaryNames {
   private static final Pattern ROOT_OF_UNITY =
       Pattern.compile("(?:ω|omega)|(?:ω|omega|ζ|zeta|ξ|xi)_?([1-9]\\d{0,2})");
 
-  /** A polynomial in which %1$s is the number, and a description of its roots. */
-  record Custom(String polynomial, String meaning) {}
+  static final String QUATERNION_RELATIONS = "i^2 = j^2 = -1, ij = -ji = k";
 
   private CustomaryNames() {}
 
@@ -27,24 +27,38 @@ final class CustomaryNames {
    * @param alone whether it is all that is adjoined to a ring of characteristic 0. Elsewhere a
    *     plain letter without a relation is more likely a slip
    */
-  static Optional<Custom> of(String name, boolean alone) {
+  static Optional<Custom> of(String name, boolean alone, int at, String scalars) {
+    BiFunction<String, String, Optional<Custom>> custom =
+        (meaning, f) -> Optional.of(new Custom(at, name, meaning, f.formatted(name), scalars));
     Matcher root = ROOT_OF_UNITY.matcher(name);
     if (root.matches() && root.group(1) != null) {
       int n = Integer.parseInt(root.group(1));
-      return Optional.of(new Custom(cyclotomic(n), "a primitive root of 1 of order " + n));
+      return custom.apply("a primitive root of 1 of order " + n, cyclotomic(n));
     }
     if (root.matches() || (alone && name.equals("w"))) {
-      return Optional.of(new Custom(cyclotomic(3), "a cube root of 1"));
+      return custom.apply("a cube root of 1", cyclotomic(3));
     }
     if (List.of("ε", "eps", "epsilon").contains(name)) {
-      return Optional.of(new Custom("%1$s^2", "a dual number, whose square is 0"));
+      return custom.apply("a dual number, whose square is 0", "%1$s^2");
     }
     if (alone && List.of("φ", "phi").contains(name)) {
-      return Optional.of(new Custom("%1$s^2 - %1$s - 1", "the golden ratio"));
+      return custom.apply("the golden ratio", "%1$s^2 - %1$s - 1");
     }
-    return alone && List.of("I", "j").contains(name)
-        ? Optional.of(new Custom("%1$s^2 + 1", "a square root of -1"))
+    return name.equals("i") || (alone && List.of("I", "j").contains(name))
+        ? custom.apply("a square root of -1", "%1$s^2 + 1")
         : Optional.empty();
+  }
+
+  /**
+   * Returns whether a variable with this name may be taken for a number, a group or a map.
+   *
+   * @param alone as for {@link #of}
+   */
+  static boolean isDoubtful(String name, boolean alone) {
+    return name.contains("(")
+        || name.matches("[σθ]|sigma|theta|[Ff]rob")
+        || GroupParser.resembles(name)
+        || of(name, alone, 0, "").isPresent();
   }
 
   /** For n > 1, Φ_n is the product of (1 − x^d)^μ(n/d) over the divisors d of n, as a series. */
@@ -64,7 +78,7 @@ final class CustomaryNames {
     StringBuilder text = new StringBuilder();
     for (int k = n; k >= 0; k--) {
       if (f[k] != 0) {
-        text.append(f[k] < 0 ? "-" : text.isEmpty() ? "" : "+")
+        text.append(text.isEmpty() ? (f[k] < 0 ? "-" : "") : f[k] < 0 ? " - " : " + ")
             .append(k > 0 && Math.abs(f[k]) == 1 ? "" : Math.abs(f[k]))
             .append(k == 0 ? "" : k == 1 ? "%1$s" : "%1$s^" + k);
       }

@@ -3,9 +3,9 @@ package org.ringcensus.expression.internal.parsing;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Consumer;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.LimitExceededException;
@@ -28,6 +28,7 @@ import org.ringcensus.ring.Ring;
 public final class ElementNotation {
   private static final int MAX_LISTED = 12;
 
+  private final Lexicon lexicon;
   private final Construction hull;
   private final ElementWriter writer;
   private final Construction settled;
@@ -40,6 +41,16 @@ public final class ElementNotation {
 
   /** Takes a finished ring, and its settled construction. */
   public ElementNotation(Ring ring, Construction settled) {
+    this(ring, settled, new Lexicon());
+  }
+
+  /** Takes a finished ring, and its expression, whose other spellings of elements are read too. */
+  public ElementNotation(Ring ring, ParsedRing parsed) {
+    this(ring, parsed.construction(), parsed.lexicon());
+  }
+
+  private ElementNotation(Ring ring, Construction settled, Lexicon lexicon) {
+    this.lexicon = lexicon;
     this.settled = settled.on(new Budget());
     this.hull = this.settled.hull();
     this.writer = new ElementWriter(hull);
@@ -57,21 +68,41 @@ public final class ElementNotation {
 
   /** Returns the names that an element may mention outside a tuple. */
   public List<String> names() {
-    return List.copyOf(ElementParser.names(hull.scope()).keySet());
+    return List.copyOf(hull.scope().values().keySet());
   }
 
   /** Returns the coefficients of the element that a text stands for. */
   public int[] read(String text) {
-    return read(text, note -> {});
+    return reader().element(text, note -> {});
   }
 
-  /** Does the same, and tells of a number that may have been meant as an element of a field. */
-  public int[] read(String text, Consumer<String> notes) {
-    Cursor cursor = new Cursor(text);
-    int start = cursor.position();
-    Budget budget = new Budget("reading this element", "build it from smaller ones");
-    Polynomial inHull = ElementParser.read(cursor, hull.on(budget), n -> noteNumber(n, notes));
-    List<BigInteger> whole = settled.coefficients(cursor.blaming(start, () -> own(inHull, budget)));
+  /** Returns what reads elements, ideals and modules in these names. */
+  public Notation reader() {
+    return reader(hull, Vocabulary.Style.NAMES);
+  }
+
+  /**
+   * Does the same, and also reads some elements as a1, a2, …, and lists of coefficients on them.
+   */
+  public Notation readerWith(List<int[]> generators) {
+    Map<String, Polynomial> names = new LinkedHashMap<>();
+    generators.forEach(
+        x -> names.put("a" + (names.size() + 1), hull.on(new Budget()).element(inHull(x))));
+    return reader(hull.naming(names), Vocabulary.Style.VECTORS);
+  }
+
+  private Notation reader(Construction named, Vocabulary.Style style) {
+    return new Notation(
+        () -> Vocabulary.of(named.on(new Budget()), lexicon).in(style),
+        (formula, cursor) -> {
+          Budget budget = new Budget("reading this element", "build it from smaller ones");
+          Polynomial inHull = new Polynomials(cursor, named.on(budget)).element(formula);
+          return coefficients(cursor.blaming(formula.at(), () -> own(inHull, budget)));
+        });
+  }
+
+  private int[] coefficients(Polynomial element) {
+    List<BigInteger> whole = settled.coefficients(element);
     int[] coefficients = new int[orders.length];
     for (int t = 0; t < orders.length; t++) {
       BigInteger order = BigInteger.valueOf(orders[t]);
@@ -79,21 +110,6 @@ public final class ElementNotation {
       coefficients[t] = whole.get(origins[t]).multiply(inverse).mod(order).intValueExact();
     }
     return coefficients;
-  }
-
-  private void noteNumber(BigInteger number, Consumer<String> notes) {
-    Set<BigInteger> primes = Set.copyOf(hull.orders());
-    for (BigInteger p : primes) {
-      if (primes.size() == 1
-          && p.isProbablePrime(20)
-          && number.compareTo(p) >= 0
-          && hull.scope().symbols().containsKey("a")) {
-        notes.accept(
-            ("%s is read as an integer, which is %s here; if it numbers an element of a field, write"
-                    + " that in the generator a")
-                .formatted(number, number.mod(p)));
-      }
-    }
   }
 
   private Polynomial own(Polynomial inHull, Budget budget) {
@@ -114,6 +130,10 @@ public final class ElementNotation {
 
   /** Returns the text of the element with the given coefficients. */
   public String write(int[] coefficients) {
+    return writer.write(inHull(coefficients));
+  }
+
+  private List<BigInteger> inHull(int[] coefficients) {
     List<BigInteger> inHull =
         new ArrayList<>(Collections.nCopies(hull.orders().size(), BigInteger.ZERO));
     for (int t = 0; t < orders.length; t++) {
@@ -124,6 +144,6 @@ public final class ElementNotation {
         inHull.set(i, inHull.get(i).add(image.get(i).multiply(multiple)));
       }
     }
-    return writer.write(inHull);
+    return inHull;
   }
 }

@@ -1,26 +1,21 @@
 package org.ringcensus.expression.internal.parsing;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import org.ringcensus.InvalidInputException;
-import org.ringcensus.LimitExceededException;
 import org.ringcensus.expression.internal.construction.Budget;
-import org.ringcensus.expression.internal.construction.Construction;
-import org.ringcensus.expression.internal.construction.MultiplicativeBasis;
-import org.ringcensus.expression.internal.construction.Polynomial;
 
 /**
- * Builds the ring that an expression names, by recursive descent.
+ * Makes one reading of an expression, by recursive descent.
  *
  * <pre>
  * ring    = (product | sum) [relations]
  * product = factor {("x" | "+") factor}
  * factor  = atom {adjunction | free | group | "/" ideal | "^" number | "^op"}
- * atom    = [k] "Z" ["/" n ["Z"]] | "GF(" q ")" | "GR(" q "," d ")" | "op(" ring ")"
+ * atom    = [k] "Z" ["/" n ["Z"]] | "GF(" q ")" | "GR(" q "," d ")" | "op(" ring ")" | id
  *         | ("M" | "T") "(" n "," ring ")" | "(" ring ")" | presentation | subset | pattern
  * </pre>
  *
@@ -28,213 +23,182 @@ import org.ringcensus.expression.internal.construction.Polynomial;
  * variable in 2xy, which splits by the names declared so far), and ANTLR's runtime must match the
  * version that the cluster's Spark brings.
  */
-public final class ExpressionParser {
-  private static final int MAX_LENGTH = 100_000;
+final class ExpressionParser {
   private static final int MAX_OPERATIONS = 1000;
-  private static final Pattern QUOTIENT =
-      Pattern.compile("/|mod(?:ulo)?(?![a-z]{2})|\\.quo(?:tient)?(?:_ring)?(?=\\()");
+  private static final Pattern SLASH = Pattern.compile("/|mod(?:ulo)?(?![a-z]{2})");
+  private static final Pattern METHOD = Pattern.compile("\\.quo(?:tient)?(?:_ring)?(?=\\()");
+  private static final Pattern ID = Pattern.compile("R\\d++_\\w++");
+  private static final Pattern END = Pattern.compile("[;. ]*+$");
 
-  private final Reading reading;
-  private final Cursor cursor;
-  private final PresentationParser presentations;
-  private final StandardRings standard;
-  private final Statements statements;
+  final Reading reading;
+  final Cursor cursor;
+  final Relations relations;
+  private final UnaryOperator<String> nameOfId;
   private int operations;
 
-  private ExpressionParser(String text, boolean customs) {
-    this(text, customs, new Budget());
-  }
-
-  private ExpressionParser(String text, boolean customs, Budget budget) {
-    if (text.length() > MAX_LENGTH) {
-      throw new LimitExceededException(
-          "an expression may have at most " + Budget.grouped(MAX_LENGTH) + " characters");
-    }
-    this.reading = new Reading(text, customs, budget);
+  ExpressionParser(Reading reading, UnaryOperator<String> nameOfId) {
+    this.reading = reading;
     this.cursor = reading.cursor;
-    this.presentations = new PresentationParser(this, reading);
-    this.statements = new Statements(this, reading);
-    this.standard = new StandardRings(this, reading);
+    this.relations = new Relations(reading);
+    this.nameOfId = nameOfId;
   }
 
-  /** Does the same as the other {@code construct}, for a text that has one reading. */
-  public static Construction construct(String text) {
-    return construct(text, note -> {});
+  /** Reads all the statements, and returns the ring of the last. */
+  Phrase whole() {
+    Script script = reading.script;
+    while (true) {
+      int start = cursor.position();
+      boolean named = script.beginStatement();
+      Runnable undo = reading.undoing();
+      if (named && !cursor.after(script.endOfStatement()).matches("[;. ]*+")) {
+        script.bind(() -> statement(start), undo);
+        continue;
+      }
+      Phrase ring = statement(start);
+      if (!cursor.sees(END)) {
+        throw cursor.expected("the end of the expression, or one of x [ / ^");
+      }
+      script.unused().forEach(name -> reading.note("%s has no part in the last ring", name));
+      return ring;
+    }
   }
 
   /**
-   * Returns the settled construction of an expression's ring, which may still be infinite.
-   *
-   * <p>A name such as ω or K4 is a variable if that gives a finite ring, and otherwise has its
-   * customary meaning.
-   *
-   * @param notes hears of each place that has two readings, even if the text is then refused
-   * @throws InvalidInputException for a slip, with a caret under it
+   * Names that the statement declares, and that no empty brackets took, are the last variables'.
    */
-  public static Construction construct(String text, Consumer<String> notes) {
-    ExpressionParser parser = new ExpressionParser(text, false);
-    try {
-      try {
-        Construction ring = parser.whole();
-        if (parser.reading.customaryName.isEmpty() || ring.order().signum() > 0) {
-          parser.compareWithCustom(text, ring);
-          return ring;
-        }
-      } catch (InvalidInputException e) {
-        if (parser.reading.customaryName.isEmpty()) {
-          throw e;
-        }
-      }
-      parser = new ExpressionParser(text, true);
-      return parser.whole();
-    } finally {
-      parser.reading.notes.forEach(notes);
-    }
+  private Phrase statement(int start) {
+    Phrase ring = ring();
+    List<String> names = reading.script.takeDeclared();
+    Phrase named =
+        names.isEmpty() ? ring : cursor.blaming(start, () -> ring.renamed(names, cursor));
+    reading.script.endStatement(ring, named);
+    return named;
   }
 
-  /** Returns whether a few steps show that an expression's ring has a given order. */
-  public static boolean isSeenToHaveOrder(String text, BigInteger order, long steps) {
-    ExpressionParser parser = new ExpressionParser(text, false, new Budget(steps));
-    return parser.cursor.attempt(() -> parser.whole().order()).equals(Optional.of(order));
-  }
-
-  /** The other reading is a quotient of this one, so they agree if their orders do. */
-  private void compareWithCustom(String text, Construction ring) {
-    String name = reading.customaryName;
-    if (CustomaryNames.isRootOfUnity(name)) {
-      ExpressionParser other = new ExpressionParser(text, true);
-      if (!other.cursor.attempt(() -> other.whole().order()).equals(Optional.of(ring.order()))) {
-        CustomaryNames.Custom custom = CustomaryNames.of(name, true).orElseThrow();
-        reading.note(
-            "%s is read as a variable; for %s, which gives another ring, add %s to the ideal",
-            name, custom.meaning(), Reading.quoted(custom.polynomial().formatted(name)));
-      }
-    }
-  }
-
-  private Construction whole() {
-    return statements.last().settled();
-  }
-
-  Construction ring() {
+  Phrase ring() {
     int start = cursor.position();
-    Construction first = factor();
-    return presentations
+    Phrase first = factor();
+    return new SumParser(this)
         .sum(first, cursor.since(start))
-        .orElseGet(() -> presentations.related(product(start, first)));
+        .orElseGet(() -> relations.following(product(start, first)));
   }
 
-  Construction product() {
+  Phrase product() {
     return product(cursor.position(), factor());
   }
 
-  private Construction product(int start, Construction first) {
-    List<Construction> factors = new ArrayList<>(List.of(first));
-    while (cursor.seesOneOf("xX×*+")) {
+  private Phrase product(int start, Phrase first) {
+    List<Phrase> factors = new ArrayList<>(List.of(first));
+    for (int end = cursor.offset(); ; end = cursor.offset()) {
       boolean plus = cursor.sees("+");
-      cursor.moveTo(cursor.position() + 1);
+      if (!cursor.accept("x", "×", "⊕", "*", "+")) {
+        cursor.moveTo(end);
+        return cursor.blaming(start, () -> Phrase.product(factors));
+      }
       if (plus && cursor.seesDigit()) {
         reading.note("+ between rings is read as the direct product, and not as a sum of subsets");
       }
-      factors.add(factor());
+      Phrase factor = factor(factors);
+      factors.add(factor);
     }
-    if (factors.size() == 1) {
-      return first;
-    }
-    reading.scalars = Reading.Scalars.OTHER;
-    return cursor.blaming(start, () -> Construction.directProduct(factors));
   }
 
-  Construction factor() {
+  Phrase factor() {
+    return factor(new ArrayList<>());
+  }
+
+  /** Reads a factor. If it is a quotient of the product with those before it, they are taken. */
+  private Phrase factor(List<Phrase> before) {
     int start = cursor.position();
-    Construction ring = atom();
-    GroupParser groups = new GroupParser(reading);
+    Phrase ring = atom();
     for (int end = cursor.offset(); ; end = cursor.offset()) {
-      boolean group = groups.seesBareGroup() || groups.seesBracketedGroup();
-      if (!group && !cursor.seesOneOf("[^<") && !cursor.sees(QUOTIENT) && !seesBraces(end)) {
+      Optional<Phrase> larger = postfix(ring, start, before);
+      if (larger.isEmpty()) {
         cursor.moveTo(end);
         return ring;
       }
-      if (++operations > MAX_OPERATIONS) {
-        throw cursor.pastLimit(
-            cursor.position(),
-            "the limit is " + Budget.grouped(MAX_OPERATIONS) + " of the operators [ / ^");
-      }
-      ring =
-          group ? groups.over(ring, groups::juxtaposed) : postfix(ring, cursor.between(start, end));
+      ring = larger.get();
+      count();
     }
   }
 
-  /** Variables in braces, as in k{x,y}, follow their ring with no space. */
-  private boolean seesBraces(int end) {
-    return cursor.sees("{") && cursor.position() == end && Character.isLetter(cursor.adjacent(1));
+  private void count() {
+    if (++operations > MAX_OPERATIONS) {
+      throw cursor.pastLimit(
+          cursor.position(),
+          "the limit is " + Budget.grouped(MAX_OPERATIONS) + " of the operators [ / ^");
+    }
   }
 
-  private Construction postfix(Construction ring, String text) {
-    int start = cursor.position();
-    if (cursor.match(QUOTIENT).isPresent()) {
-      return quotient(start, ring, text);
+  private Optional<Phrase> postfix(Phrase ring, int start, List<Phrase> before) {
+    int end = cursor.offset();
+    int at = cursor.position();
+    if (cursor.match(SLASH).isPresent()) {
+      return Optional.of(relations.afterSlash(ring, cursor.between(start, end), before));
     }
-    if (cursor.sees("[")) {
-      return new AdjunctionParser(reading, ring).adjunction();
+    if (cursor.match(METHOD).isPresent()) {
+      return Optional.of(
+          relations.divide(ring, cursor.between(start, end), FormulaParser::argument));
     }
-    if (!cursor.accept("^")) {
-      return presentations.free(ring);
+    if (cursor.accept("^")) {
+      return Optional.of(power(ring, at));
     }
+    // Variables in braces, as in k{x,y}, follow their ring with no space.
+    if (cursor.sees("<")
+        || (cursor.sees("{") && at == end && Character.isLetter(cursor.adjacent(1)))) {
+      return Optional.of(new PresentationParser(this).free(ring));
+    }
+    return new GroupParser(reading)
+        .juxtaposed(ring)
+        .or(() -> new AdjunctionParser(reading, ring).adjunction());
+  }
+
+  private Phrase power(Phrase ring, int at) {
     if (cursor.accept("op", "{op}")) {
-      return cursor.blaming(start, ring::opposite);
+      return cursor.blaming(at, ring::opposite);
     }
-    Optional<Integer> size = standard.square();
-    if (size.isPresent()) {
-      return cursor.blaming(start, () -> ring.over(MultiplicativeBasis.matrices(size.get())));
-    }
-    int copies = cursor.exponent();
-    return cursor.blaming(start, () -> ring.directPower(copies));
+    Optional<Integer> size = StandardRings.square(cursor);
+    int n = size.orElseGet(cursor::exponent);
+    return cursor.blaming(at, () -> size.isPresent() ? ring.matrices(n) : ring.power(n));
   }
 
-  private Construction quotient(int start, Construction ring, String text) {
-    Construction whole = ring.ownHullIfUnital();
-    IdealParser parser = new IdealParser(reading, cursor.blaming(start, whole::hull));
-    List<Polynomial> ideal = statements.ideal(parser, text);
-    Construction quotient = cursor.blaming(start, () -> whole.modulo(ideal));
-    if (whole.isTwisted() && ideal.size() == 1 && isSmallerThanTheModule(quotient, ideal.get(0))) {
-      reading.note(
-          "the ideal is read as two-sided, and is larger than the left ideal of this skew"
-              + " polynomial; a quotient by that is a module, and no ring");
-    }
-    return quotient;
-  }
-
-  /** Modulo the left multiples of a polynomial of degree d, each element has d coefficients. */
-  private boolean isSmallerThanTheModule(Construction quotient, Polynomial f) {
-    BigInteger coefficients =
-        quotient.orders().stream().reduce(BigInteger.ONE, BigInteger::multiply);
-    return f.degree() <= MAX_OPERATIONS
-        && cursor
-            .attempt(quotient::order)
-            .filter(
-                order -> order.signum() > 0 && order.compareTo(coefficients.pow(f.degree())) < 0)
-            .isPresent();
-  }
-
-  private Construction atom() {
+  private Phrase atom() {
+    int start = cursor.position();
     if (cursor.seesMatrix()) {
-      return new SetParser(this, reading).shape();
+      return new SetParser(this).shape();
     }
     if (cursor.seesOneOf("({")) {
-      Optional<Construction> set =
-          cursor.sees("{") ? new SetParser(this, reading).set() : Optional.empty();
+      Optional<Phrase> set = cursor.sees("{") ? new SetParser(this).set() : Optional.empty();
       return set.orElseGet(() -> cursor.bracketed("({", this::ring));
     }
     if (cursor.sees("<")) {
-      return presentations.presentation();
+      return new PresentationParser(this).presentation();
     }
-    if (cursor.accept("frac")) {
-      int start = cursor.position();
-      Construction ring = cursor.bracketed("{", this::ring);
-      String text = cursor.since(start);
-      return quotient(start, ring, text.substring(1, text.length() - 1));
+    if (cursor.peek() == Spellings.FRACTION) {
+      cursor.moveTo(start + 1);
+      Phrase ring = cursor.bracketed("{", this::ring);
+      String text = cursor.between(start + 1, cursor.offset() - 1).substring(1);
+      return cursor.bracketed("{", () -> relations.divide(ring, text, FormulaParser::ideal));
     }
-    return statements.ring().or(new ProgramNotation(this, reading)::ring).orElseGet(standard::ring);
+    return reading
+        .script
+        .ring()
+        .or(this::id)
+        .or(new ProgramNotation(this)::ring)
+        .orElseGet(new StandardRings(this)::ring);
+  }
+
+  /** An id stands for its name, with that name's letters. */
+  private Optional<Phrase> id() {
+    int start = cursor.position();
+    return cursor
+        .match(ID)
+        .map(id -> cursor.blaming(start, () -> nameOfId.apply(id.group())))
+        .map(
+            name -> {
+              count();
+              Reading own = new Reading(name, Set.of(), reading.budget);
+              return new ExpressionParser(own, unused -> "").whole();
+            });
   }
 }

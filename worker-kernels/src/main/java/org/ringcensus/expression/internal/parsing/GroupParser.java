@@ -4,8 +4,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.ringcensus.expression.internal.construction.Budget;
-import org.ringcensus.expression.internal.construction.Construction;
 import org.ringcensus.expression.internal.construction.MultiplicativeBasis;
 import org.ringcensus.group.FiniteGroup;
 import org.ringcensus.group.SmallGroup;
@@ -24,115 +22,154 @@ final class GroupParser {
 
   /** Names that could be a variable's too. */
   private static final Pattern CUSTOMARY =
-      Pattern.compile("(?:K|Dic|Dih|QD|SD|M|F|Sym|Alt)_?\\d++");
+      Pattern.compile("(?:K|Dic|Dih|QD|SD|M|F|Sym|Alt)_?\\d++(?! *+,)");
 
   private static final Pattern CALL =
       Pattern.compile("\\(*+(?:\\p{L}*Group|P?[SG]L|Dic|Dih|Sym|Alt|QD|SD) *+\\(");
   private static final Pattern BARE = Pattern.compile("(?:[CDQSAVK]|Dic|QD|SD)_?[{\\d]");
   private static final Pattern WORD = Pattern.compile("[A-Z][A-Za-z]*+");
-  private static final Pattern SEMIDIRECT =
-      Pattern.compile("[CZ]_?\\d[^]:⋊,]{0,40}[:⋊]|\\([^]:⋊,]{0,40}[:⋊]");
-  private static final Pattern UP_TO_BRACKET = Pattern.compile("[^]]{1,100}+");
 
   private final Reading reading;
   private final Cursor cursor;
-  private final Budget budget;
-  private boolean sage;
+
+  /** Whose DihedralGroup(n) is meant. */
+  private enum Dialect {
+    UNKNOWN,
+    GAP,
+    SAGE
+  }
+
+  private Dialect dialect = Dialect.UNKNOWN;
+
+  /** A group, and its plain form. That of a product or a power needs brackets inside another. */
+  private record Group(MultiplicativeBasis basis, String text, boolean loose) {
+    String part() {
+      return loose ? "(" + text + ")" : text;
+    }
+  }
 
   GroupParser(Reading reading) {
     this.reading = reading;
     this.cursor = reading.cursor;
-    this.budget = reading.budget;
   }
 
-  /** Reads DihedralGroup(n) as Sage does, with 2n elements. */
-  GroupParser asInSage() {
-    sage = true;
-    return this;
+  /** Returns whether a variable with this name would be taken for a group. */
+  static boolean resembles(String name) {
+    return FAMILY.matcher(name).lookingAt() || CUSTOMARY.matcher(name).lookingAt();
   }
 
-  /** Returns whether a group comes next in square brackets, rather than a variable or a number. */
-  boolean seesGroup() {
+  /**
+   * Reads a group inside square brackets, if that comes next rather than a variable or a number.
+   */
+  Optional<Phrase> inBrackets(Phrase ring) {
     int start = cursor.position();
     Optional<MatchResult> name = cursor.match(CUSTOMARY);
     cursor.moveTo(start);
-    return cursor.sees(FAMILY)
-        || cursor.sees(CALL)
-        || (name.isPresent() && reading.followsCustom(name.get().group()));
+    boolean group =
+        seesGroup()
+            || (name.isPresent() && reading.followsUnlessUsed(name.get().group(), start))
+            || (!reading.script.boundName().isEmpty() && seesBoundGroup());
+    return group ? Optional.of(over(ring, start, group())) : Optional.empty();
   }
 
-  /** Returns whether a group follows a ring with no brackets, as in F_3C_2. */
-  boolean seesBareGroup() {
-    return cursor.sees(BARE);
+  private boolean seesGroup() {
+    return cursor.sees(FAMILY) || cursor.sees(CALL);
   }
 
-  /** Returns whether a group follows in round brackets, as in GF(3)(C2). */
-  boolean seesBracketedGroup() {
-    int start = cursor.offset();
-    boolean found =
-        cursor.accept("(") && (cursor.sees(FAMILY) || cursor.sees(CALL) || cursor.sees(CUSTOMARY));
+  private boolean seesBoundGroup() {
+    int start = cursor.position();
+    Runnable undo = reading.undoing();
+    boolean found = cursor.attempt(this::group).isPresent();
+    undo.run();
     cursor.moveTo(start);
     return found;
   }
 
-  /** Reads a group, and returns its group ring. */
-  Construction over(Construction ring, Supplier<MultiplicativeBasis> reader) {
+  /** Reads a group that follows its ring with no square brackets, as in F_3C_2 or GF(3)(C2). */
+  Optional<Phrase> juxtaposed(Phrase ring) {
     int start = cursor.position();
-    MultiplicativeBasis group = reader.get();
-    Construction larger = cursor.blaming(start, () -> ring.over(group));
-    if (larger.scope().symbols().containsKey("a'") && !ring.scope().symbols().containsKey("a'")) {
-      reading.note("a now names a generator of the group; for the coefficients' a, write a'");
+    if (cursor.sees(BARE)) {
+      Group group = power();
+      if (group.loose) {
+        reading.note(
+            "the power in %s is read as the group's; for copies of the ring, put that in brackets",
+            Reading.quoted(cursor.since(start)));
+      }
+      return Optional.of(over(ring, start, group));
     }
-    return larger;
+    boolean bracketed = cursor.accept("(") && (seesGroup() || cursor.sees(CUSTOMARY));
+    cursor.moveTo(start);
+    return bracketed
+        ? Optional.of(over(ring, start, cursor.bracketed("(", this::group)))
+        : Optional.empty();
   }
 
-  /** Reads a group that is not in square brackets. A power after round ones is the ring's. */
-  MultiplicativeBasis juxtaposed() {
-    if (cursor.sees("(")) {
-      return cursor.bracketed("(", this::group);
-    }
-    int start = cursor.position();
-    MultiplicativeBasis group = power();
-    if (cursor.since(start).contains("^")) {
-      reading.note(
-          "the power in %s is read as the group's; for copies of the ring, put that in brackets",
-          Reading.quoted(cursor.since(start)));
-    }
-    return group;
+  /** Reads the group of GAP's GroupRing(R, G). */
+  Phrase asInGap(Phrase ring) {
+    dialect = Dialect.GAP;
+    return over(ring, cursor.position(), group());
   }
 
-  MultiplicativeBasis group() {
+  /** Reads the arguments of Sage's GroupAlgebra(G, R). Its DihedralGroup(n) has 2n elements. */
+  Phrase asInSage(Supplier<Phrase> coefficients) {
     int start = cursor.position();
-    if (cursor.sees(SEMIDIRECT)) {
-      cursor.match(UP_TO_BRACKET);
+    dialect = Dialect.SAGE;
+    Group group = group();
+    cursor.expect(",");
+    return over(coefficients.get(), start, group);
+  }
+
+  private Phrase over(Phrase ring, int start, Group group) {
+    return cursor.blaming(
+        start, () -> ring.suffixed("[" + group.text + "]", ring.ring().over(group.basis)));
+  }
+
+  private Group group() {
+    int start = cursor.position();
+    int end = cursor.nextOf(",;");
+    // Only the small groups have names with a colon or a dot, which stand for extensions.
+    if (cursor.between(start, end).matches(".*[:⋊.].*")) {
+      cursor.moveTo(end);
       return small(start, cursor.since(start));
     }
-    MultiplicativeBasis group = power();
-    while (cursor.accept("x", "×", "*", "+")) {
-      group = times(cursor.position(), group, power());
+    Group group = power();
+    for (boolean first = true; cursor.accept("x", "×", "⊕", "*", "+"); first = false) {
+      int at = cursor.position();
+      Group next = power();
+      group =
+          new Group(
+              times(at, group.basis, next.basis),
+              (first ? group.part() : group.text) + " x " + next.part(),
+              true);
     }
     return group;
   }
 
-  private MultiplicativeBasis power() {
-    MultiplicativeBasis factor = cursor.sees("(") ? cursor.bracketed("(", this::group) : named();
+  private Group power() {
+    Group factor =
+        cursor.sees("(")
+            ? cursor.bracketed("(", this::group)
+            : reading.script.expand(this::group).orElseGet(this::named);
+    int end = cursor.offset();
     if (!cursor.accept("^")) {
+      cursor.moveTo(end);
       return factor;
     }
     int start = cursor.position();
+    int exponent = cursor.exponent();
     MultiplicativeBasis power = MultiplicativeBasis.of(FiniteGroup.cyclic(1));
-    for (int copies = Math.min(cursor.exponent(), MAX_COPIES + 1); copies > 0; copies--) {
-      power = times(start, power, factor);
+    for (int copies = Math.min(exponent, MAX_COPIES + 1); copies > 0; copies--) {
+      power = times(start, power, factor.basis);
     }
-    return power;
+    return new Group(power, factor.part() + "^" + exponent, true);
   }
 
   private MultiplicativeBasis times(
       int start, MultiplicativeBasis left, MultiplicativeBasis right) {
-    return cursor.blaming(start, () -> left.times(right, budget));
+    return cursor.blaming(start, () -> left.times(right, reading.budget));
   }
 
-  private MultiplicativeBasis named() {
+  private Group named() {
     int start = cursor.position();
     String word =
         cursor.sees(FAMILY)
@@ -155,16 +192,31 @@ final class GroupParser {
       throw cursor.error(start, "V names only Klein's group V4");
     }
     // In the literature on group rings, D8 nearly always has order 8.
-    if (family == 'D' && n % 2 == 0 && n != 8) {
-      reading.note(
-          "D%d is read as the dihedral group of order %1$d; for the one of order %d, write D%2$d",
-          n, 2L * n);
-    }
-    return of(start, family, n);
+    return family == 'D'
+        ? dihedral(start, n, n % 2 == 1, n != 8)
+        : of(start, family == 'Z' ? 'C' : family, n);
   }
 
-  private MultiplicativeBasis byWord(int start, String word) {
-    if (word.equals("KleinFourGroup") || (sage && word.equals("QuaternionGroup"))) {
+  /** Returns the group of order n, or that of the polygon with n vertices. An odd n is no order. */
+  private Group dihedral(int start, int n, boolean vertices, boolean doubtful) {
+    int order = vertices ? (int) Math.min(2L * n, Integer.MAX_VALUE - 3L) : n;
+    if (doubtful) {
+      reading.note(
+          "%s is read as the dihedral group of order %d%s",
+          Reading.quoted(cursor.since(start)),
+          order,
+          n % 2 == 1
+              ? ", since an odd index can only count the vertices"
+              : "; for the one of order %d, write DihedralGroup(%1$d)%s"
+                  .formatted(
+                      vertices ? n : 2L * n, dialect == Dialect.SAGE ? " in square brackets" : ""));
+    }
+    return of(start, 'D', order);
+  }
+
+  private Group byWord(int start, String word) {
+    if (word.equals("KleinFourGroup")
+        || (dialect == Dialect.SAGE && word.equals("QuaternionGroup"))) {
       cursor.expect("()");
       return word.startsWith("K") ? of(start, 'V', 4) : of(start, 'Q', 8);
     }
@@ -173,7 +225,6 @@ final class GroupParser {
       return small(start, cursor.since(start));
     }
     int n = cursor.smallSubscript();
-    int twice = (int) Math.min(2L * n, Integer.MAX_VALUE - 3L);
     return switch (word) {
       case "CyclicGroup", "CyclicPermutationGroup" -> of(start, 'C', n);
       case "SymmetricGroup", "Sym" -> of(start, 'S', n);
@@ -188,28 +239,32 @@ final class GroupParser {
         yield of(start, n == 1 ? 'C' : 'Q', (int) Math.min(4L * n, Integer.MAX_VALUE - 3L));
       }
       case "Dih", "DihedralGroup" -> {
-        int order = sage || word.equals("Dih") ? twice : n;
-        reading.note(
-            "%s(%d) is read as the dihedral group of order %d; Dn is the one of order n",
-            word, n, order);
-        yield of(start, 'D', order);
+        boolean vertices = dialect == Dialect.SAGE || word.equals("Dih") || n % 2 == 1;
+        yield dihedral(
+            start,
+            n,
+            vertices,
+            vertices || (dialect == Dialect.UNKNOWN && reading.script.isReading()));
       }
       default -> word.equals("K") && n == 4 ? of(start, 'V', 4) : small(start, word + n);
     };
   }
 
-  private MultiplicativeBasis of(int start, char family, int n) {
-    return cursor.blaming(start, () -> MultiplicativeBasis.of(member(family, n)));
+  private Group of(int start, char family, int n) {
+    String text = family == 'D' && n != 8 ? "DihedralGroup(" + n + ")" : "" + family + n;
+    return new Group(
+        cursor.blaming(start, () -> MultiplicativeBasis.of(member(family, n))), text, false);
   }
 
-  private MultiplicativeBasis small(int start, String name) {
-    return cursor.blaming(start, () -> MultiplicativeBasis.of(SmallGroup.named(name).group()));
+  private Group small(int start, String name) {
+    SmallGroup group = cursor.blaming(start, () -> SmallGroup.named(name));
+    return new Group(MultiplicativeBasis.of(group.group()), group.toString(), false);
   }
 
   /** Refuses a group that is too large before its table is made, but after a wrong order. */
   private static FiniteGroup member(char family, int n) {
     return switch (family) {
-      case 'D', 'V' -> FiniteGroup.dihedral(n % 2 == 0 ? MultiplicativeBasis.requireSize(n) : n);
+      case 'D', 'V' -> FiniteGroup.dihedral(MultiplicativeBasis.requireSize(n));
       case 'Q' -> FiniteGroup.quaternion(n % 4 == 0 ? MultiplicativeBasis.requireSize(n) : n);
       case 'S' -> FiniteGroup.symmetric(requireProduct(2, n));
       case 'A' -> FiniteGroup.alternating(requireProduct(3, n));

@@ -18,7 +18,8 @@ final class LatexCommands {
   /** Each plain form, and then the commands that have it. */
   private static final String MEANINGS =
       """
-      × times oplus bigoplus
+      × times
+      ⊕ oplus bigoplus
       * cdot ast
       < langle lt
       > rangle gt
@@ -37,7 +38,8 @@ final class LatexCommands {
       / slash diagup
       ... ldots dots cdots
       sqrt sqrt
-      frac frac dfrac tfrac faktor sfrac
+      ⁄ frac dfrac tfrac faktor sfrac
+      ‾ bar overline
       mod mod bmod pmod
       Z Z ZZ
       F F FF

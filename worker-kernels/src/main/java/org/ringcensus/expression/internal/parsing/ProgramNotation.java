@@ -1,133 +1,126 @@
 package org.ringcensus.expression.internal.parsing;
 
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.ringcensus.expression.internal.construction.Construction;
-import org.ringcensus.expression.internal.construction.MultiplicativeBasis;
+import org.ringcensus.expression.internal.parsing.Phrase.Brackets;
 
-/** Reads the constructors of Sage and GAP, and the sentences in which Sage prints a ring. */
+/** Reads the constructors of Sage, GAP and Magma, and the sentences in which Sage prints a ring. */
 final class ProgramNotation {
   private static final Pattern RESIDUES = Pattern.compile("Ring of integers modulo");
-  private static final Pattern FIELD = Pattern.compile("Finite Field (?:in (\\w++) )?of size");
+  private static final Pattern FIELD =
+      Pattern.compile("Finite Field (?:in (\\p{L}++\\d*+) )?of size");
   private static final Pattern UNIVARIATE =
       Pattern.compile("Univariate Quotient Polynomial Ring in (\\p{L}\\w*?)(?:bar)? over");
   private static final Pattern POLYNOMIALS =
       Pattern.compile("(?:Quotient of )?(?:Multi|Uni)variate Polynomial Ring in");
   private static final Pattern MATRICES =
       Pattern.compile("Full MatrixSpace of (\\d{1,4}) by \\1 (?:dense|sparse) matrices over");
-  private static final Pattern NAMES = Pattern.compile("(?:\\d++ *+, *+)?(?:names *+= *+)?");
+  private static final Pattern NAMES = Pattern.compile("names *+=");
+  private static final Pattern MAGMA = Pattern.compile("quo *+(?=<)");
 
   private final ExpressionParser rings;
   private final Reading reading;
   private final Cursor cursor;
 
-  ProgramNotation(ExpressionParser rings, Reading reading) {
+  ProgramNotation(ExpressionParser rings) {
     this.rings = rings;
-    this.reading = reading;
-    this.cursor = reading.cursor;
+    this.reading = rings.reading;
+    this.cursor = rings.cursor;
   }
 
   /** Reads a ring in one of these forms, if one comes next. */
-  Optional<Construction> ring() {
+  Optional<Phrase> ring() {
     int start = cursor.position();
+    Supplier<Phrase> arguments;
     if (cursor.accept("PolynomialRing")) {
-      return Optional.of(cursor.bracketed("(", () -> polynomials(start)));
+      arguments = () -> polynomials(start);
+    } else if (cursor.accept("MatrixSpace", "MatrixAlgebra", "FullMatrixAlgebra", "MatrixRing")) {
+      arguments = () -> matrices(start);
+    } else if (cursor.accept("GroupRing")) {
+      arguments = () -> new GroupParser(reading).asInGap(first(","));
+    } else if (cursor.accept("GroupAlgebra")) {
+      arguments = () -> new GroupParser(reading).asInSage(rings::product);
+    } else if (cursor.accept("QuotientRing")) {
+      arguments = () -> rings.relations.divide(first(","), "", FormulaParser::second);
+    } else if (cursor.match(MAGMA).isPresent()) {
+      arguments = () -> rings.relations.divide(first("|"), "", FormulaParser::generators);
+    } else {
+      return sentence(start);
     }
-    if (cursor.accept("MatrixSpace", "MatrixAlgebra", "FullMatrixAlgebra", "MatrixRing")) {
-      return Optional.of(cursor.bracketed("(", () -> matrices(start)));
-    }
-    if (cursor.accept("GroupRing")) {
-      return Optional.of(cursor.bracketed("(", this::gapGroupRing));
-    }
-    if (cursor.accept("GroupAlgebra")) {
-      return Optional.of(cursor.bracketed("(", () -> sageGroupAlgebra(start)));
-    }
-    return sentence(start);
+    cursor.adviseBridges();
+    return Optional.of(cursor.bracketed(cursor.since(start).equals("quo") ? "<" : "(", arguments));
   }
 
-  private Construction coefficients() {
-    Construction ring = rings.product();
-    cursor.expect(",");
+  private Phrase first(String separator) {
+    Phrase ring = rings.product();
+    cursor.expect(separator);
     return ring;
   }
 
-  private Construction polynomials(int start) {
-    Construction ring = rings.product();
+  private Phrase polynomials(int start) {
+    Phrase ring = rings.product();
     boolean more = cursor.accept(",");
-    String count = cursor.match(NAMES).orElseThrow().group().replaceAll("\\D", "");
-    Supplier<List<String>> list = () -> AdjunctionParser.variables(reading, ring);
-    List<String> names = reading.declared;
-    if (more && !(cursor.seesDigit() && count.isEmpty())) {
-      names = cursor.seesOneOf("[(") ? cursor.bracketed("[(", list) : list.get();
-    } else if (more) {
-      count = cursor.digits().toString();
+    int count = more && cursor.seesDigit() ? cursor.smallNumber() : -1;
+    VariableList names = new VariableList(reading);
+    if (count < 0 ? more : cursor.accept(",")) {
+      cursor.match(NAMES);
+      names = cursor.seesOneOf("[(") ? cursor.bracketed("[(", names::read) : names.read();
+    } else {
+      names = cursor.attempt(names::declared).orElse(names);
     }
-    if (names.isEmpty() || (!count.isEmpty() && !count.equals(Integer.toString(names.size())))) {
+    if (names.list().isEmpty() || (count >= 0 && count != names.list().size())) {
       throw cursor.error(start, "name each variable, as in PolynomialRing(GF(2), 'x,y')");
     }
-    List<String> variables = names;
-    return cursor.blaming(start, () -> ring.adjoin(variables));
+    return names.adjoinedTo(ring, Brackets.COMMUTING, start);
   }
 
-  private Construction matrices(int start) {
-    Construction ring = coefficients();
+  private Phrase matrices(int start) {
+    Phrase ring = first(",");
     int size = cursor.smallNumber();
     if (cursor.accept(",") && cursor.smallNumber() != size) {
       throw cursor.error(start, "only square matrices form a ring");
     }
-    return cursor.blaming(start, () -> ring.over(MultiplicativeBasis.matrices(size)));
+    return cursor.blaming(start, () -> ring.matrices(size));
   }
 
-  private Construction gapGroupRing() {
-    GroupParser groups = new GroupParser(reading);
-    return groups.over(coefficients(), groups::group);
-  }
-
-  private Construction sageGroupAlgebra(int start) {
-    MultiplicativeBasis group = new GroupParser(reading).asInSage().group();
-    cursor.expect(",");
-    Construction ring = rings.product();
-    return cursor.blaming(start, () -> ring.over(group));
-  }
-
-  private Optional<Construction> sentence(int start) {
+  private Optional<Phrase> sentence(int start) {
     if (cursor.match(RESIDUES).isPresent()) {
-      return Optional.of(Construction.multiples(BigInteger.ONE, cursor.number(), reading.budget));
+      return Optional.of(Phrase.integers(BigInteger.ONE, cursor.number(), reading.budget));
     }
     Optional<MatchResult> field = cursor.match(FIELD);
     if (field.isPresent()) {
-      reading.aliases.put(Objects.requireNonNullElse(field.get().group(1), "a"), "a");
-      return Optional.of(new StandardRings(rings, reading).field(start, cursor.smallNumber(), 1));
+      String name = Objects.requireNonNullElse(field.get().group(1), "");
+      return Optional.of(new FieldParser(rings).field(start, cursor.smallNumber(), 1, name));
     }
     Optional<MatchResult> matrices = cursor.match(MATRICES);
     if (matrices.isPresent()) {
-      Construction ring = cursor.nested(rings::factor);
-      int size = Integer.parseInt(matrices.get().group(1));
+      Phrase ring = cursor.nested(rings::factor);
       return Optional.of(
-          cursor.blaming(start, () -> ring.over(MultiplicativeBasis.matrices(size))));
+          cursor.blaming(start, () -> ring.matrices(Integer.parseInt(matrices.get().group(1)))));
     }
+    VariableList names = new VariableList(reading);
     Optional<MatchResult> univariate = cursor.match(UNIVARIATE);
     if (univariate.isPresent()) {
-      return Optional.of(quotient(start, List.of(univariate.get().group(1)), "with modulus"));
+      names.add(univariate.get().group(1), start);
+      return Optional.of(quotient(start, names, "with modulus", FormulaParser::generators));
     }
     if (cursor.match(POLYNOMIALS).isPresent()) {
-      List<String> names =
-          AdjunctionParser.variables(reading, Construction.integersModulo(1, reading.budget));
+      names.read();
       cursor.expect("over");
-      return Optional.of(quotient(start, names, "by the ideal"));
+      return Optional.of(quotient(start, names, "by the ideal", FormulaParser::argument));
     }
     return Optional.empty();
   }
 
-  private Construction quotient(int start, List<String> names, String keyword) {
-    Construction scalars = cursor.nested(rings::factor);
-    Construction ring = cursor.blaming(start, () -> scalars.adjoin(names));
+  private Phrase quotient(
+      int start, VariableList names, String keyword, Function<FormulaParser, Formula> reader) {
+    Phrase ring = names.adjoinedTo(cursor.nested(rings::factor), Brackets.COMMUTING, start);
     cursor.expect(keyword);
-    return ring.modulo(new IdealParser(reading, ring).relations());
+    return rings.relations.divide(ring, "", reader);
   }
 }

@@ -8,14 +8,23 @@ import java.util.Optional;
 record QuadraticNumber(BigInteger a, BigInteger b, BigInteger d, BigInteger c) {
   /** Reads a sum, perhaps over a denominator. */
   static QuadraticNumber read(Cursor cursor) {
-    boolean fraction = cursor.accept("frac");
+    boolean fraction = cursor.accept(Character.toString(Spellings.FRACTION));
     int start = cursor.position();
     boolean bracketed = cursor.seesOneOf("({");
-    QuadraticNumber top = bracketed ? cursor.bracketed("({", () -> sum(cursor)) : sum(cursor);
+    QuadraticNumber top =
+        bracketed
+            ? cursor.bracketed("({", () -> sum(cursor))
+            : fraction
+                ? new QuadraticNumber(
+                    cursor.digit(), BigInteger.ZERO, BigInteger.ZERO, BigInteger.ONE)
+                : sum(cursor);
     if (!fraction && !cursor.accept("/")) {
       return top;
     }
-    BigInteger c = fraction ? cursor.bracketed("{", cursor::digits) : cursor.digits();
+    BigInteger c =
+        !fraction
+            ? cursor.digits()
+            : cursor.sees("{") ? cursor.bracketed("{", cursor::digits) : cursor.digit();
     if (c.signum() == 0 || (!bracketed && top.a.signum() != 0 && top.b.signum() != 0)) {
       throw cursor.error(start, "write a fraction as in (1 + sqrt(5))/2");
     }
@@ -31,8 +40,12 @@ record QuadraticNumber(BigInteger a, BigInteger b, BigInteger d, BigInteger c) {
       BigInteger sign = cursor.accept("-") ? BigInteger.ONE.negate() : BigInteger.ONE;
       int start = cursor.position();
       BigInteger factor = cursor.seesDigit() ? cursor.digits().multiply(sign) : sign;
-      cursor.accept("*");
-      boolean imaginary = cursor.accept("i*", "i");
+      if (cursor.position() > start && cursor.accept("*") && !Character.isLetter(cursor.peek())) {
+        throw cursor.expected("i or a square root");
+      }
+      boolean imaginary = cursor.accept("i*sqrt", "isqrt");
+      cursor.moveTo(cursor.offset() - (imaginary ? "sqrt".length() : 0));
+      imaginary = imaginary || cursor.accept("i");
       Optional<Radical> root = Radical.read(cursor);
       imaginary = imaginary || (root.isPresent() && cursor.accept("*i", "i"));
       if (cursor.position() == start) {
@@ -50,6 +63,14 @@ record QuadraticNumber(BigInteger a, BigInteger b, BigInteger d, BigInteger c) {
       }
     } while (cursor.seesOneOf("+-"));
     return new QuadraticNumber(a, b, d, BigInteger.ONE);
+  }
+
+  /** Returns √d as a formula in this number's name, for b = ±1. */
+  String root(String name) {
+    String multiple = (c.equals(BigInteger.ONE) ? "" : c) + name;
+    String shifted =
+        a.signum() == 0 ? multiple : multiple + (a.signum() < 0 ? " + " : " - ") + a.abs();
+    return b.signum() > 0 ? shifted : "-(" + shifted + ")";
   }
 
   /** Returns the polynomial with coprime coefficients that the number and its conjugate solve. */

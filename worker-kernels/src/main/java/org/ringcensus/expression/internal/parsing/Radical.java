@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.ringcensus.arithmetic.internal.Integers;
 
 /** A root of an integer, such as √−5 or ∛2. */
 record Radical(int degree, BigInteger radicand) {
@@ -42,6 +43,17 @@ record Radical(int degree, BigInteger radicand) {
   String name() {
     return (degree == 2 ? "sqrt" : degree == 3 ? "cbrt" : "sqrt[" + degree + "]")
         + ("(" + radicand + ")");
+  }
+
+  String relation() {
+    return "%s^%d %s %s"
+        .formatted(name(), degree, radicand.signum() < 0 ? "+" : "-", radicand.abs());
+  }
+
+  /** Returns whether the field with q elements and characteristic p has such a root. */
+  boolean liesInField(BigInteger p, int q) {
+    return radicand.modPow(BigInteger.valueOf((q - 1) / Integers.gcd(degree, q - 1)), p).intValue()
+        <= 1;
   }
 
   /** Returns the root, if it is an integer. */

@@ -2,6 +2,9 @@ package org.ringcensus.expression.internal.parsing;
 
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,11 +13,17 @@ import java.util.regex.Pattern;
  * An expression with its Unicode and LaTeX spellings made plain, and a way back to what was typed.
  */
 final class Spellings {
+  /** Stands for the command of a fraction, so that no name can be taken for that. */
+  static final char FRACTION = '⁄';
+
+  /** Stands for the commands of a bar. */
+  static final char BAR = '‾';
+
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹ᵒᵖ⁻";
   private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
 
   /** Raised characters that would become part of the base line, and so change their meaning. */
-  private static final String RAISED = "⁺⁼⁽⁾ⁿⁱ₊₋";
+  private static final String RAISED = "⁺⁼⁽⁾₊₋₌₍₎ªº";
 
   private static final Pattern COMMAND = Pattern.compile("\\\\([A-Za-z]++)");
   private static final Pattern FONT_GROUP =
@@ -22,122 +31,44 @@ final class Spellings {
   private static final Pattern FONT_ARGUMENT = Pattern.compile("\\{([\\p{L} ]*+)}");
   private static final Pattern INDEX = Pattern.compile("_\\{(\\d++)}");
 
-  /** The class of a number or a variable. Over i or a sum, a bar might be a conjugate. */
-  private static final Pattern RESIDUE =
-      Pattern.compile("\\\\(?:bar|overline) *+(?:\\{ *+(\\d++|[t-zT-Y]) *+}|(\\d|[t-z]))");
-
   private static final Pattern MATRIX_START =
       Pattern.compile("\\\\begin\\{(?:[pb]?(?:small)?matrix}|array}\\{[lcr ]*+})");
   private static final Pattern MATRIX_END =
       Pattern.compile("(?:\\\\\\\\\\s*+)?\\\\end\\{(?:[pb]?(?:small)?matrix|array)}");
 
-  /** Pairs of a spelling and its plain form. */
-  private static final String[] SYNONYMS = {
-    "**",
-    "^",
-    "\\times",
-    "×",
-    "\\oplus",
-    "×",
-    "⊕",
-    "×",
-    "⨯",
-    "×",
-    "✕",
-    "×",
-    "\\cdot",
-    "*",
-    "·",
-    "*",
-    "⋅",
-    "*",
-    "∗",
-    "*",
-    "\\langle",
-    "<",
-    "\\rangle",
-    ">",
-    "⟨",
-    "<",
-    "⟩",
-    ">",
-    "\u2329",
-    "<",
-    "\u232a",
-    ">",
-    "\u3008",
-    "<",
-    "\u3009",
-    ">",
-    "−",
-    "-",
-    "–",
-    "-",
-    "∕",
-    "/",
-    "⁄",
-    "/",
-    "√",
-    "sqrt",
-    "\\sqrt",
-    "sqrt",
-    "\\left",
-    "",
-    "\\right",
-    "",
-    "\\,",
-    " ",
-    "\\ ",
-    " ",
-    "$",
-    "",
-    "′",
-    "'",
-    "\\{",
-    "{",
-    "\\}",
-    "}",
-    "\\;",
-    " ",
-    "\\:",
-    " ",
-    "\\!",
-    "",
-    "~",
-    " ",
-    "\\(",
-    "",
-    "\\)",
-    "",
-    "\\[",
-    "",
-    "\\]",
-    "",
-    "∛",
-    "cbrt",
-    "∜",
-    "sqrt[4]",
-    "↦",
-    "->",
-    "→",
-    "->",
-    "⟦",
-    "[[",
-    "⟧",
-    "]]",
-    "∣",
-    "|",
-    "∊",
-    "∈",
-    "‹",
-    "<",
-    "›",
-    ">",
-    "’",
-    "'",
-    "‘",
-    "'"
-  };
+  /** Each plain form, and then its spellings. */
+  private static final String SYNONYMS =
+      """
+      ^ **
+      × ⨯ ✕
+      * · ⋅ ∗
+      < ⟨ \u2329 \u3008 ‹
+      > ⟩ \u232a \u3009 ›
+      / ∕ ⁄
+      ' ′ ’ ‘
+      { \\{
+      } \\}
+      sqrt √
+      cbrt ∛
+      sqrt[4] ∜
+      -> ↦ →
+      [[ ⟦
+      ]] ⟧
+      | ∣
+      ∈ ∊
+      - − –
+      """;
+
+  private static final Map<String, String> PLAIN = new HashMap<>();
+
+  static {
+    for (String line : SYNONYMS.split("\n", -1)) {
+      List<String> words = List.of(line.split(" ", -1));
+      words.stream().skip(1).forEach(spelling -> PLAIN.put(spelling, words.get(0)));
+    }
+    List.of("\\,", "\\ ", "\\;", "\\:", "~").forEach(space -> PLAIN.put(space, " "));
+    List.of("$", "\\!", "\\(", "\\)", "\\[", "\\]").forEach(mark -> PLAIN.put(mark, ""));
+  }
 
   private final String typed;
   private final StringBuilder plain = new StringBuilder();
@@ -167,10 +98,11 @@ final class Spellings {
     if (next > at) {
       return next;
     }
-    for (int i = 0; i < SYNONYMS.length; i += 2) {
-      if (typed.startsWith(SYNONYMS[i], at)) {
-        emit(SYNONYMS[i + 1], at);
-        return at + SYNONYMS[i].length();
+    for (int end = Math.min(at + 2, typed.length()); end > at; end--) {
+      String synonym = PLAIN.get(typed.substring(at, end));
+      if (synonym != null) {
+        emit(synonym, at);
+        return end;
       }
     }
     int c = typed.codePointAt(at);
@@ -178,9 +110,11 @@ final class Spellings {
     if ((c == 0x304 || c == 0x305) && afterDigit) {
       return at + 1;
     }
-    if (RAISED.indexOf(c) >= 0 || (c == '⁻' && !startsRun(SUPERSCRIPTS, at))) {
-      emit(Character.toString(c), at);
-      return at + 1;
+    boolean raisedLetter =
+        SUPERSCRIPTS.indexOf(c) < 0 && Character.getType(c) == Character.MODIFIER_LETTER;
+    if (raisedLetter || RAISED.indexOf(c) >= 0 || (c == '⁻' && !startsRun(SUPERSCRIPTS, at))) {
+      emit((raisedLetter ? "^" : "") + Character.toString(c), at);
+      return at + Character.charCount(c);
     }
     // In x²2 the digits are two numbers.
     if (Cursor.isDigit(typed.charAt(at))
@@ -211,11 +145,9 @@ final class Spellings {
     if (!argument && matcher.lookingAt()) {
       return replaced(matcher, matcher.group(1));
     }
-    boolean index = matcher.usePattern(INDEX).lookingAt();
-    if (index || matcher.usePattern(RESIDUE).lookingAt()) {
-      String text = matcher.group(1) != null ? matcher.group(1) : matcher.group(2);
+    if (matcher.usePattern(INDEX).lookingAt()) {
       boolean digit = matcher.end() < typed.length() && Cursor.isDigit(typed.charAt(matcher.end()));
-      return replaced(matcher, (index ? "_" : " ") + text + (digit ? " " : ""));
+      return replaced(matcher, "_" + matcher.group(1) + (digit ? " " : ""));
     }
     if (matcher.usePattern(MATRIX_START).lookingAt()) {
       inMatrix = true;

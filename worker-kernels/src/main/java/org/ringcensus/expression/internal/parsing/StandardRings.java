@@ -1,103 +1,107 @@
 package org.ringcensus.expression.internal.parsing;
 
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.BiFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.ringcensus.arithmetic.internal.Integers;
-import org.ringcensus.arithmetic.internal.Integers.PrimePower;
-import org.ringcensus.expression.internal.construction.Construction;
-import org.ringcensus.expression.internal.construction.MultiplicativeBasis;
 
-/** Reads the rings that have names of their own: integers, fields, Galois rings and matrices. */
+/** Reads the rings that have names of their own: integers, matrices, opposites and quaternions. */
 final class StandardRings {
-  private static final Pattern GENERATOR_NAME =
-      Pattern.compile("(?:names? *+= *+|Variable *+=> *+)?['\"]?(\\p{L}++\\d*+)['\"]? *+(?=\\))");
   private static final Pattern SQUARE =
       Pattern.compile("[{(] *+(\\d{1,4}) *+[x×,] *+(\\d{1,4}) *+[})]");
   private static final Pattern ARGUMENT = Pattern.compile("\\( *+\\d");
+  private static final Pattern MODULUS = Pattern.compile("/ *+(?=\\d)");
+  private static final Pattern ANOTHER_MODULUS = Pattern.compile("/ *+\\d");
+  private static final Pattern UPPER = Pattern.compile("U(?=[_\\d(])");
 
   private final ExpressionParser rings;
   private final Reading reading;
   private final Cursor cursor;
 
-  StandardRings(ExpressionParser rings, Reading reading) {
+  StandardRings(ExpressionParser rings) {
     this.rings = rings;
-    this.reading = reading;
-    this.cursor = reading.cursor;
+    this.reading = rings.reading;
+    this.cursor = rings.cursor;
   }
 
-  Construction ring() {
+  Phrase ring() {
     int start = cursor.position();
-    reading.scalars = Reading.Scalars.OTHER;
-    reading.radicands.retainAll(List.of(BigInteger.ONE));
     if (cursor.seesDigit() || cursor.seesOneOf("Zz") || cursor.sees("Integer")) {
       return integers();
     }
     if (cursor.accept("GR", "GaloisRing")) {
-      return cursor.bracketed("(", this::galoisRing);
+      return cursor.bracketed("(", new FieldParser(rings)::galoisRing);
     }
     if (cursor.accept("GF", "GaloisField", "FiniteField", "FF", "F")) {
-      return field();
+      return new FieldParser(rings).field();
     }
     if (cursor.accept("Mat", "M")) {
-      return matrices(MultiplicativeBasis::matrices);
+      return matrices(Phrase::matrices);
     }
-    if (cursor.accept("UT", "T")) {
-      return matrices(MultiplicativeBasis::triangular);
+    if (cursor.accept("UT", "T") || cursor.match(UPPER).isPresent()) {
+      return matrices(Phrase::triangular);
     }
     if (cursor.accept("op")) {
       return cursor.blaming(start, cursor.bracketed("(", rings::ring)::opposite);
     }
     if (cursor.sees("H(") && cursor.accept("H")) {
-      Construction scalars = cursor.bracketed("(", rings::ring);
-      return cursor.blaming(start, () -> AdjunctionParser.quaternions(reading, scalars));
+      Phrase scalars = cursor.bracketed("(", rings::ring);
+      return cursor.blaming(start, () -> AdjunctionParser.quaternions(scalars));
     }
     throw cursor.expected("a ring, such as Z/12, GF(8), M(2, Z/4) or GF(2)[x]/(x^2)");
   }
 
   /** Reads Z, Z/n, Z/nZ or Z_n, perhaps after the k of kZ/nZ. */
-  private Construction integers() {
+  private Phrase integers() {
     int start = cursor.position();
     BigInteger k = cursor.seesDigit() ? cursor.number() : BigInteger.ONE;
-    if (!cursor.accept("IntegerModRing", "Integers", "ZmodnZ", "Zmod", "ZZ", "Z")) {
+    if (!cursor.accept("IntegerModRing", "IntegerRing", "Integers", "ZmodnZ", "Zmod", "ZZ", "Z")) {
       throw cursor.error(start, "a number is not a ring; write it as in Z/16 or 2Z/16Z");
     }
+    boolean subscript = cursor.adjacent(0) == '_';
     BigInteger n = modulus(start);
-    return cursor.blaming(start, () -> Construction.multiples(k, n, reading.budget));
+    Phrase ring = cursor.blaming(start, () -> Phrase.integers(k, n, reading.budget));
+    ring.lexicon().adic = subscript && n.bitLength() < Integer.SIZE && n.isProbablePrime(64);
+    return ring;
   }
 
   private BigInteger modulus(int start) {
     if (cursor.seesSubscript() || (cursor.adjacent(0) == '(' && cursor.sees(ARGUMENT))) {
-      boolean subscript = cursor.adjacent(0) == '_';
       BigInteger n = cursor.subscript();
-      if (subscript && n.bitLength() < Integer.SIZE && n.isProbablePrime(64)) {
-        reading.scalars = new Reading.Scalars(n.intValue(), 0);
-      }
-      notePower(start, n);
+      notePower(reading, start, n);
       return n;
     }
     int end = cursor.offset();
-    if (cursor.accept("/") && !cursor.seesOneOf("(<{i")) {
-      BigInteger n = cursor.number();
-      String text = cursor.since(start);
-      if (!cursor.accept("ZZ", "Z") && text.matches("Z++/\\d++\\^\\d++")) {
-        reading.note(
-            "%s is read as Z/%s; for copies of a ring, write (%s",
-            Reading.quoted(text),
-            Reading.quoted(n.toString()),
-            Reading.quoted(text.replace("^", ")^")));
+    if (cursor.match(MODULUS).isEmpty()) {
+      cursor.moveTo(end);
+      return BigInteger.ZERO;
+    }
+    BigInteger n = cursor.number();
+    String text = cursor.since(start);
+    end = cursor.offset();
+    int at = cursor.position();
+    if (cursor.accept("ZZ", "Z")) {
+      end = cursor.offset();
+      if (cursor.sees(ANOTHER_MODULUS)) {
+        throw cursor.error(
+            at,
+            "this Z may end one ring or begin the next; write Z/4 x Z/6 for a product, and (Z/4)/(6) for a quotient");
       }
-      return n;
+    } else if (text.matches("Z++/\\d++\\^\\d++")) {
+      reading.note(
+          "%s is read as Z/%s; for copies of a ring, write (%s",
+          Reading.quoted(text),
+          Reading.quoted(n.toString()),
+          Reading.quoted(text.replace("^", ")^")));
     }
     cursor.moveTo(end);
-    return BigInteger.ZERO;
+    return n;
   }
 
   /** F_2^3 is often typed for F_{2^3}. */
-  private void notePower(int start, BigInteger p) {
+  static void notePower(Reading reading, int start, BigInteger p) {
+    Cursor cursor = reading.cursor;
     int end = cursor.offset();
     String text = cursor.since(start);
     if (text.matches("[A-Z]_?\\d{1,9}")
@@ -111,82 +115,8 @@ final class StandardRings {
     cursor.moveTo(end);
   }
 
-  private Construction field() {
-    int start = cursor.position();
-    if (cursor.sees("(")) {
-      return cursor.bracketed("(", this::fieldArguments);
-    }
-    int from = start - 1;
-    int at = start + (cursor.sees("_") ? 1 : 0);
-    int order = cursor.smallSubscript();
-    notePower(from, BigInteger.valueOf(order));
-    return field(at, order, 1);
-  }
-
-  /** Reads q or p, d, and then perhaps the generator's name. */
-  private Construction fieldArguments() {
-    int start = cursor.position();
-    int order = cursor.smallNumber();
-    int degree = 1;
-    boolean more = cursor.accept(",");
-    if (more && cursor.seesDigit()) {
-      degree = cursor.smallNumber();
-      more = cursor.accept(",");
-    }
-    if (more) {
-      MatchResult name =
-          cursor
-              .match(GENERATOR_NAME)
-              .orElseThrow(() -> cursor.expected("a degree, or a name such as 'a'"));
-      reading.aliases.put(name.group(1), "a");
-    }
-    return field(start, order, degree);
-  }
-
-  /** Returns the field with order^degree elements. */
-  Construction field(int start, int order, int degree) {
-    List<PrimePower> primes = Integers.factor(order);
-    if (primes.size() != 1) {
-      throw cursor.error(start, "no field has " + order + " elements: that is not a prime power");
-    }
-    PrimePower q = primes.get(0);
-    int exponent = (int) Math.min(Integer.MAX_VALUE, (long) q.exponent() * degree);
-    Construction field =
-        cursor.blaming(start, () -> Construction.galoisRing(q.prime(), exponent, reading.budget));
-    reading.scalars = new Reading.Scalars(q.prime(), (int) Math.pow(q.prime(), exponent));
-    return field;
-  }
-
-  /** Reads p^e, d or p, e, d. */
-  private Construction galoisRing() {
-    int start = cursor.position();
-    int first = cursor.smallNumber();
-    cursor.expect(",");
-    int second = cursor.smallNumber();
-    if (cursor.accept(",")) {
-      int degree = cursor.smallNumber();
-      if (!BigInteger.valueOf(first).isProbablePrime(64)
-          || Math.pow(first, second) > Integer.MAX_VALUE) {
-        throw cursor.error(start, "GR(p, e, d) needs a prime p, and p^e below 2^31");
-      }
-      int characteristic = (int) Math.pow(first, second);
-      reading.note("GR(%d,%d,%d) is read as GR(%d,%3$d)", first, second, degree, characteristic);
-      return cursor.blaming(
-          start, () -> Construction.galoisRing(characteristic, degree, reading.budget));
-    }
-    for (int d = 2; first > 1 && Math.pow(first, d) <= second; d++) {
-      if (Math.pow(first, d) == second) {
-        reading.note(
-            "the %d of GR(%d,%1$d) is read as the degree; for the ring with %1$d elements, write"
-                + " GR(%2$d,%3$d)",
-            second, first, d);
-      }
-    }
-    return cursor.blaming(start, () -> Construction.galoisRing(first, second, reading.budget));
-  }
-
   /** Reads the {n×n} of M_{n×n}(R) or R^{n×n}, if it comes next. */
-  Optional<Integer> square() {
+  static Optional<Integer> square(Cursor cursor) {
     int start = cursor.position();
     Optional<MatchResult> sides = cursor.match(SQUARE);
     if (sides.isPresent() && !sides.get().group(1).equals(sides.get().group(2))) {
@@ -196,24 +126,21 @@ final class StandardRings {
   }
 
   /** Reads (n, R) or _n(R). */
-  private Construction matrices(IntFunction<MultiplicativeBasis> family) {
+  private Phrase matrices(BiFunction<Phrase, Integer, Phrase> family) {
     int start = cursor.position();
     if (cursor.seesSubscript()) {
       cursor.accept("_");
-      int size = square().orElseGet(cursor::smallSubscript);
-      return over(start, cursor.bracketed("(", rings::ring), family, size);
+      int size = square(cursor).orElseGet(cursor::exponent);
+      Phrase ring = cursor.bracketed("(", rings::ring);
+      return cursor.blaming(start, () -> family.apply(ring, size));
     }
     return cursor.bracketed(
         "(",
         () -> {
           int size = cursor.smallNumber();
           cursor.expect(",");
-          return over(start + 1, rings.ring(), family, size);
+          Phrase ring = rings.ring();
+          return cursor.blaming(start + 1, () -> family.apply(ring, size));
         });
-  }
-
-  private Construction over(
-      int start, Construction ring, IntFunction<MultiplicativeBasis> family, int size) {
-    return cursor.blaming(start, () -> ring.over(family.apply(size)));
   }
 }

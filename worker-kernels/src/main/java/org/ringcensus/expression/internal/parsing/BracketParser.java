@@ -1,0 +1,171 @@
+package org.ringcensus.expression.internal.parsing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.ringcensus.expression.internal.parsing.Formula.Kind;
+import org.ringcensus.expression.internal.parsing.FormulaParser.Place;
+
+/**
+ * Reads the round, curly and square brackets of a formula, whose meaning depends on their place.
+ */
+final class BracketParser {
+  private static final Pattern NUMBERS =
+      Pattern.compile("\\((?: *+-?\\d++ *+,){1,99}+ *+-?\\d++ *+\\)");
+  private static final Pattern CALL = Pattern.compile("(?s).*(?:quo|quotient|_ring|[Ii]deal)\\($");
+
+  private final FormulaParser parser;
+  private final Cursor cursor;
+  private final Vocabulary words;
+  private final Operands operands;
+
+  BracketParser(FormulaParser parser, Cursor cursor, Vocabulary words, Operands operands) {
+    this.parser = parser;
+    this.cursor = cursor;
+    this.words = words;
+    this.operands = operands;
+  }
+
+  private Sorted grouped(String bracket, Place place) {
+    int start = cursor.position();
+    List<Sorted> items =
+        cursor.bracketed(
+            bracket,
+            () ->
+                place == Place.ELEMENT ? List.of(parser.sum(place)) : parser.list(Place.GENERATOR));
+    return items.size() == 1
+        ? items.get(0).bracketed(start, words.commutative())
+        : Sorted.of(Formula.of(Kind.IDEAL, start, parser.decided(items)));
+  }
+
+  Sorted outerRound() {
+    int start = cursor.position();
+    Optional<String> cycle = operands.cycle();
+    Sorted ideal = grouped("(", Place.GENERATOR);
+    List<Formula> items = ideal.preferringIdeal().items();
+    String text = Reading.quoted(cursor.since(start));
+    String remark = "";
+    if (cycle.isPresent()) {
+      remark =
+          "%s is read as the ideal of %s; for the cycle, write (%s)"
+              .formatted(text, items.size() == 1 ? "a number" : "some numbers", cycle.get());
+    } else if (items.size() > 1
+        && items.size() == words.factors().size()
+        && items.stream().allMatch(Formula::isInteger)
+        && !text.startsWith("(<")) {
+      remark =
+          "%s is read as %d generators; for one element of the product, write (%1$s)"
+              .formatted(text, items.size());
+    }
+    return remark.isEmpty()
+        ? ideal
+        : new Sorted(
+            ideal.element(), ideal.preferringIdeal().remarking(remark), ideal.lone(), false);
+  }
+
+  Sorted round(Place place) {
+    int start = cursor.position();
+    if (!cursor.seesCommaInBrackets()) {
+      return grouped("(", place);
+    }
+    boolean product = !words.factors().isEmpty();
+    if (product && (place == Place.ELEMENT || cursor.sees(NUMBERS))) {
+      return Sorted.of(tuple());
+    }
+    if (place == Place.ELEMENT || (cursor.sees(NUMBERS) && !words.permutations().isEmpty())) {
+      throw operands.unknown();
+    }
+    Optional<Formula> tuple = product ? cursor.attempt(this::tuple) : Optional.empty();
+    if (tuple.isPresent()) {
+      return Sorted.of(tuple.get());
+    }
+    Formula ideal = grouped("(", place).preferringIdeal();
+    boolean doubtful =
+        ideal.parts().size() == words.factors().size() && !ideal.part(0).is(Kind.TUPLE);
+    return Sorted.of(
+        !doubtful
+            ? ideal
+            : ideal.remarking(
+                Reading.quoted(cursor.since(start))
+                    + " is read as an ideal and not as a tuple, whose entries are in their own factors' names"));
+  }
+
+  private Formula tuple() {
+    int start = cursor.position();
+    operands.refuseCycleAsTuple();
+    String length = "an element of this product has " + words.factors().size() + " entries";
+    List<Formula> entries = new ArrayList<>();
+    return cursor.bracketed(
+        "(",
+        () -> {
+          for (Vocabulary factor : words.factors()) {
+            if (!entries.isEmpty() && !cursor.accept(",")) {
+              throw cursor.expected("',': " + length);
+            }
+            entries.add(parser.inFactor(factor).element());
+          }
+          if (cursor.sees(",")) {
+            throw cursor.expected("')': " + length);
+          }
+          return Formula.of(Kind.TUPLE, start, entries);
+        });
+  }
+
+  /** Returns whether the brackets that open here are all that some outer ones hold. */
+  private boolean fillsBrackets() {
+    int start = cursor.position();
+    return cursor.before(start).matches("(?s).*[(<{]")
+        && cursor.after(cursor.closing() + 1).matches("(?s)[)>}].*");
+  }
+
+  /** Braces group as in LaTeX, or hold the set of all generators. {x, y} may be xy + yx too. */
+  Sorted braces(boolean outermost) {
+    int start = cursor.position();
+    if (!outermost && !cursor.seesCommaInBrackets()) {
+      return cursor.bracketed("{", () -> parser.sum(Place.GENERATOR));
+    }
+    boolean all = fillsBrackets();
+    Sorted set = grouped("{", Place.GENERATOR);
+    boolean pair = set.preferringIdeal().parts().size() == 2;
+    if (!outermost && (!all || (pair && !words.commutative().getAsBoolean()))) {
+      throw cursor.error(
+          start,
+          "these braces may hold a set or an anticommutator; write x, y for the one, and xy + yx for the other");
+    }
+    return set;
+  }
+
+  /** Square brackets hold all generators, a class such as [2], or a commutator. */
+  Sorted square(boolean outermost) {
+    int start = cursor.position();
+    if (outermost || (fillsBrackets() && CALL.matcher(cursor.before(start)).matches())) {
+      Sorted list = grouped("[", Place.GENERATOR);
+      if (outermost
+          && list.preferringIdeal().parts().size() == 2
+          && !words.commutative().getAsBoolean()) {
+        throw cursor.error(
+            start,
+            "these brackets may hold two generators or a commutator; write (x, y) for the one, and (xy - yx) for the other");
+      }
+      return list;
+    }
+    return Sorted.of(cursor.bracketed("[", () -> classOrCommutator(start)));
+  }
+
+  private Formula classOrCommutator(int start) {
+    Formula x = parser.element();
+    if (!cursor.accept(",")) {
+      return x;
+    }
+    Formula y = parser.element();
+    if (x.isInteger() && y.isInteger()) {
+      throw cursor.error(
+          start, "a list of numbers is no element of this ring; " + words.listing("ring"));
+    }
+    Formula yx = Formula.of(Kind.PRODUCT, start, List.of(y, x));
+    return Formula.of(
+            Kind.SUM, start, List.of(Formula.of(Kind.PRODUCT, start, List.of(x, y)), yx.negative()))
+        .remarking("[x,y] is read as xy - yx; for two generators, leave out the square brackets");
+  }
+}

@@ -1,0 +1,171 @@
+package org.ringcensus.expression.internal.parsing;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ringcensus.ring.Ideal;
+import org.ringcensus.ring.Ring;
+import org.ringcensus.ring.RingElement;
+
+/**
+ * Reads the elements, the ideals and the submodules of a finished ring, in the terms in which it
+ * was given. An element is its coefficients on the ring's generators. Immutable.
+ */
+public final class Notation {
+  private final Supplier<Vocabulary> vocabulary;
+  private final BiFunction<Formula, Cursor, int[]> value;
+
+  Notation(Supplier<Vocabulary> vocabulary, BiFunction<Formula, Cursor, int[]> value) {
+    this.vocabulary = vocabulary;
+    this.value = value;
+  }
+
+  /** Reads sums in the generators a1, a2, …, and lists of coefficients such as [1, 0, 2]. */
+  public static Notation onGenerators(Ring ring) {
+    Set<String> names = new LinkedHashSet<>();
+    IntStream.rangeClosed(1, ring.generatorCount()).forEach(i -> names.add("a" + i));
+    Vocabulary words =
+        new Vocabulary(
+            names, List.of(), new Lexicon(), ring::isCommutative, Vocabulary.Style.VECTORS);
+    return new Notation(
+        () -> words, (formula, cursor) -> new GeneratorSums(cursor, ring).coefficients(formula));
+  }
+
+  /** Reads a table's labels, and nothing else for an element. */
+  public static Notation ofLabels(Ring ring, List<String> labels, IntFunction<int[]> elements) {
+    Map<String, Integer> places = new LinkedHashMap<>();
+    for (int k = 0; k < labels.size(); k++) {
+      // Two labels that are spelt alike, as x² and x^2 are, name neither element in a formula.
+      places.merge(new Spellings(labels.get(k)).plain().strip(), k, (first, second) -> -1);
+    }
+    places.values().removeIf(place -> place < 0);
+    Vocabulary words =
+        new Vocabulary(
+            places.keySet(),
+            List.of(),
+            new Lexicon(),
+            ring::isCommutative,
+            Vocabulary.Style.LABELS);
+    return new Notation(
+        () -> words,
+        (formula, cursor) -> {
+          if (!formula.isName()) {
+            throw cursor.error(formula.at(), "an element of a table is written as its label");
+          }
+          return elements.apply(places.getOrDefault(formula.text(), -1));
+        });
+  }
+
+  /** Returns the notation in which a text stands for the image of its element under a map. */
+  public Notation then(UnaryOperator<int[]> map) {
+    return new Notation(
+        vocabulary,
+        (formula, cursor) -> {
+          int[] x = value.apply(formula, cursor);
+          return cursor.blaming(formula.at(), () -> map.apply(x));
+        });
+  }
+
+  /** Returns the names that an element may mention outside a tuple. */
+  public List<String> names() {
+    return List.copyOf(vocabulary.get().names());
+  }
+
+  /**
+   * Returns the element that a text stands for.
+   *
+   * @throws InvalidInputException for a slip, with a caret under it
+   */
+  public int[] element(String text, Consumer<String> notes) {
+    Cursor cursor = new Cursor(text);
+    Formula element = parser(cursor, "").element();
+    requireEnd(cursor, "element");
+    return value(element, cursor, notes);
+  }
+
+  /**
+   * Returns generators on a side for the ideal that a text stands for. That is an element, an ideal
+   * such as {@code (2, x)^2}, or a list of them.
+   */
+  public List<RingElement> generators(
+      Ring ring, String text, Ideal.Side side, Consumer<String> notes) {
+    Cursor cursor = new Cursor(text);
+    Formula ideal = parser(cursor, "").generators();
+    requireEnd(cursor, "ideal");
+    return generators(ring, ideal, side, cursor, notes);
+  }
+
+  /** Returns the subquotient of a free left module that a text stands for, such as R/(2, x)^2. */
+  public Subquotient module(Ring ring, String text, Consumer<String> notes) {
+    return new ModuleParser(new Cursor(text), this, ring, notes).module();
+  }
+
+  /**
+   * A submodule of R^rank, divided by another. Each is given by generators.
+   *
+   * @param upper null for all of R^rank
+   * @param lower null if nothing is divided by
+   */
+  public record Subquotient(int rank, @Nullable List<int[]> upper, @Nullable List<int[]> lower) {}
+
+  FormulaParser parser(Cursor cursor, String ringText) {
+    return new FormulaParser(cursor, vocabulary.get(), new Script(cursor), ringText);
+  }
+
+  private static void requireEnd(Cursor cursor, String what) {
+    if (!cursor.atEnd()) {
+      throw cursor.expected("the end of the " + what + ", or one of + - * ^");
+    }
+  }
+
+  int[] value(Formula element, Cursor cursor, Consumer<String> notes) {
+    return value.apply(new FormulaNotes(vocabulary.get(), notes).plain(element), cursor);
+  }
+
+  List<RingElement> generators(
+      Ring ring, Formula ideal, Ideal.Side side, Cursor cursor, Consumer<String> notes) {
+    return new Ideals<RingElement>(cursor) {
+      @Override
+      RingElement element(Formula formula) {
+        return ring.element(value.apply(formula, cursor));
+      }
+
+      @Override
+      RingElement factor(Formula formula) {
+        RingElement x = element(formula);
+        if (side != Ideal.Side.TWO_SIDED && !x.isCentral()) {
+          throw cursor.error(
+              formula.at(),
+              "beside a one-sided ideal, an element must be central; for its ideal, put it in < >");
+        }
+        return x;
+      }
+
+      @Override
+      List<RingElement> times(List<RingElement> left, List<RingElement> right) {
+        return ring.ideal(side, left).times(ring.ideal(side, right)).basis();
+      }
+
+      @Override
+      List<RingElement> power(List<RingElement> generators, int exponent) {
+        Ideal base = ring.ideal(side, generators);
+        Ideal power = base;
+        // The powers fall, so they stay as they are once two agree.
+        for (Ideal last = ring.ideal(); exponent > 1 && !power.equals(last); exponent--) {
+          last = power;
+          power = power.times(base);
+        }
+        return exponent == 0 ? ring.generators() : power.basis();
+      }
+    }.generators(new FormulaNotes(vocabulary.get(), notes).plain(ideal));
+  }
+}
