@@ -43,9 +43,14 @@ def read_catalogue(
 
 
 def location(folder: Folder) -> str:
-    """Returns a URI as it is, and a path in full: Java does not follow Python's `chdir`."""
+    """Returns a URI as it is, and a path as a URI in full.
+
+    Java does not follow Python's `chdir`, and Hadoop puts a bare path on its default file system.
+    """
     text = os.path.expanduser(folder)
-    return text if re.match(r"[A-Za-z][A-Za-z0-9+.-]*:/|$", text) else os.path.abspath(text)
+    if re.match(r"[A-Za-z][A-Za-z0-9+.-]*:/|$", text):
+        return text
+    return "file:/" + os.path.abspath(text).lstrip("/")
 
 
 def table_names(folder: Folder) -> list[str]:

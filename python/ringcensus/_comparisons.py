@@ -10,6 +10,8 @@ from collections.abc import Mapping, Sequence, Set
 from numbers import Integral, Number
 from typing import ClassVar
 
+from ._sage import is_sage
+
 
 class Compared:
     """A mathematical object. A subclass says what it equals, and all else is decided here."""
@@ -41,7 +43,7 @@ class Compared:
             answer = other._equals(self)
         if answer is not None:
             return answer
-        if isinstance(other, Compared | Number | Sequence | Set | Mapping):
+        if isinstance(other, Compared | Number | Sequence | Set | Mapping) or is_sage(other):
             raise TypeError(
                 f"cannot compare {type(self).__name__} with {type(other).__name__}; {self._instead}"
             )

@@ -25,7 +25,7 @@ class Element(Held, Compared):
     3e11 + 2e12 + e21 + 3e22
     """
 
-    __slots__ = ("_java", "_ring")
+    __slots__ = ("_ring",)
     _instead = "make an element first, as in R('1 + x')"
 
     def __init__(self, ring: Ring, element: Java) -> None:

@@ -1,6 +1,7 @@
 """Starts the JVM, and carries classes, values and exceptions across."""
 
 import functools
+import gc
 import json
 import os
 import re
@@ -9,7 +10,7 @@ from collections.abc import Callable
 from decimal import Decimal
 from typing import Any, NoReturn, ParamSpec, Self, TypeAlias, TypeVar
 
-from . import _runtime
+from . import _runtime, _signals
 from ._errors import LimitError
 
 Java: TypeAlias = Any
@@ -19,6 +20,7 @@ P = ParamSpec("P")
 T = TypeVar("T")
 
 _TEXT_FIELDS = ("id", "name")
+_READ_BY_THE_JVM = ("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS")
 _starting = threading.Lock()
 _owner: int | None = None
 
@@ -36,21 +38,42 @@ def start() -> None:
         import jpype
 
         if jpype.isJVMStarted():
-            for entry in _runtime.class_path():
+            home = str(jpype.JClass("java.lang.System").getProperty("java.home"))
+            for entry in _runtime.jvm_settings(JAVA_HOME=home, JAVA_OPTS="").class_path:
                 jpype.addClassPath(entry)
         else:
-            home = _runtime.find_java()
-            jpype.startJVM(
-                str(home.library),
-                *_runtime.jvm_options(home),
-                classpath=_runtime.class_path(),
-                interrupt=True,
-            )
-            # Python's exit waits for every Java thread but the daemons.
-            if threading.current_thread() is not threading.main_thread():
-                jpype.JClass("java.lang.Thread").detach()
+            _start_own(_runtime.jvm_settings())
+        _signals.leave_sage_only_ctrl_c()
+        os.register_at_fork(after_in_child=_forget_java)
         jpype.JClass("org.ringcensus.internal.cli.InProcess").prepare()
         _owner = os.getpid()
+
+
+def _start_own(settings: _runtime.JvmSettings) -> None:
+    import jpype
+
+    _signals.let_sage_go_first()
+    # The options hold what these say, and an agent must not be loaded twice.
+    said = {name: os.environ.pop(name) for name in _READ_BY_THE_JVM if name in os.environ}
+    try:
+        jpype.startJVM(
+            settings.library, *settings.options, classpath=settings.class_path, interrupt=True
+        )
+    finally:
+        os.environ.update(said)
+    # Python's exit waits for every Java thread but the daemons.
+    if threading.current_thread() is not threading.main_thread():
+        jpype.JClass("java.lang.Thread").detach()
+
+
+def _forget_java() -> None:
+    """Keeps JPype from calling Java unasked in a forked child, where it would wait for ever."""
+    import jpype.config
+
+    jpype.config.onexit = False
+    gc.callbacks[:] = [
+        each for each in gc.callbacks if getattr(each, "__module__", None) != "_jpype"
+    ]
 
 
 @functools.cache
@@ -79,7 +102,17 @@ def quick(function: Callable[P, T]) -> Callable[P, T]:
 class Held:
     """An immutable object that holds one of Java's, and so belongs to this process."""
 
-    __slots__ = ()
+    __slots__ = ("_object",)
+
+    @property
+    def _java(self) -> Java:
+        """The Java object. A forked child is refused here, before any call that could hang."""
+        start()
+        return self._object
+
+    @_java.setter
+    def _java(self, value: Java) -> None:
+        self._object = value
 
     def __copy__(self) -> Self:
         return self

@@ -2,39 +2,64 @@
 
 import json
 import math
+import operator
 import os
 from collections.abc import Mapping
-from typing import Any, TypeAlias
+from typing import Any, Protocol, TypeAlias
 
 from ._collections import in_order, keyed
 from ._jvm import Java, java
 from ._modules import Module
 from ._near_rings import NearRing, of_ring
 from ._rings import Ring
-from ._work import slow
+from ._sage import Sage, Translation, is_a, translate
+from ._work import on_callers_thread, slow
 
 Source: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]
 
 
+class SageRing(Protocol):
+    """One of Sage's rings."""
+
+    def coerce(self, value: Sage, /) -> Sage: ...
+
+
 @slow
-def ring(source: Source) -> Ring:
-    """Reads an expression, an id, a file, or a dictionary with the fields of the JSON forms.
+def ring(source: Source | SageRing) -> Ring:
+    """Reads an expression, an id, a file, a dictionary in one of the JSON forms, or Sage's ring.
 
     >>> rc.ring("GF(2)[C2]").id == rc.ring("Z[i]/(2)").id
     True
     >>> rc.ring({"add": [[0, 1], [1, 0]], "mul": [[0, 0], [0, 1]]}).name
     'Z/2'
     """
+    if is_a(source, "Parent"):
+        return _of_sage(source)
     given = java("internal.input.RingReader").named(_argument(source), _no_input())
     return Ring(given, _text(source))
 
 
+def _of_sage(parent: Sage) -> Ring:
+    translation = on_callers_thread(lambda: translate(parent, _translated))
+    read = _translated(translation)
+    read._sage_text = lambda element: translation.text(parent.coerce(element))
+    return read
+
+
+def _translated(translation: Translation) -> Ring:
+    source = translation.source
+    # The space keeps an expression from being taken for a file.
+    return ring(f" {source}" if isinstance(source, str) else source)
+
+
 @slow
-def near_ring(source: Source | Ring, *, right: bool = False) -> NearRing:
+def near_ring(source: Source | Ring | SageRing, *, right: bool = False) -> NearRing:
     """Reads a near-ring as `ring` reads a ring. It takes rings too.
 
     With `right`, tables have (x + y) * z = x * z + y * z, and the result has the reversed product.
     """
+    if is_a(source, "Parent"):
+        source = _of_sage(source)
     if isinstance(source, Ring):
         return of_ring(source, right)
     view = java("internal.embedded.Readers").nearRing(_argument(source), right)
@@ -72,14 +97,14 @@ def module(source: Source, *, over: Ring | None = None) -> Module:
     return Module(given, over, _text(source))
 
 
-def _argument(source: Source) -> str:
+def _argument(source: object) -> str:
     if isinstance(source, str):
         return os.path.expanduser(source)
     if isinstance(source, os.PathLike):
-        return os.path.abspath(os.path.expanduser(source))
+        return str(os.path.abspath(os.path.expanduser(source)))
     if (fields := keyed(source)) is not None:
         known = {key: value for key, value in fields.items() if not _is_missing(value)}
-        return json.dumps(known, default=_plain)
+        return on_callers_thread(lambda: json.dumps(known, default=_plain))
     raise TypeError(f"expected a text, a path or a dictionary, not {type(source).__name__}")
 
 
@@ -89,13 +114,17 @@ def _is_missing(value: object) -> bool:
 
 
 def _plain(value: Any) -> Any:
-    """Returns a NumPy array or number as Python's own."""
+    """Returns a number or an array of NumPy's, pandas' or Sage's as Python's own."""
+    if is_a(value, "Integer", "Rational", "IntegerMod_abstract"):
+        return operator.index(value)
+    if is_a(value, "Matrix", "Vector"):
+        return list(value)
     if not hasattr(value, "tolist"):
         raise TypeError(f"expected lists, integers and texts, not {type(value).__name__}")
     return in_order(value, "entries") if hasattr(value, "keys") else value.tolist()
 
 
-def _text(source: Source) -> str:
+def _text(source: object) -> str:
     return source.strip() if isinstance(source, str) else ""
 
 

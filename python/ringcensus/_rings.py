@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import operator
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from numbers import Integral
 from typing import Any, TypeAlias
 
@@ -16,8 +16,9 @@ from ._integers import Integers
 from ._jvm import Held, Java, fields, integer, java, java_list, quick, require, require_java
 from ._lattices import Lattice
 from ._maps import RingMap
+from ._sage import Sage, is_a, is_sage
 from ._tables import Operation, Table, heading, summary, tabulate
-from ._work import slow
+from ._work import on_callers_thread, slow
 
 ElementLike: TypeAlias = Element | str | int
 
@@ -41,6 +42,7 @@ class Ring(Held, Included):
         self._given = given
         self._java = given.ring()
         self._text = text
+        self._sage_text: Callable[[Sage], str] | None = None
         # The rings that it is a subring or a quotient of, whose names its elements keep.
         self._ancestors: tuple[Ring, ...] = () if parent is None else (parent, *parent._ancestors)
 
@@ -86,11 +88,22 @@ class Ring(Held, Included):
             return element if element.ring is self else self.from_coefficients(element.coefficients)
         if isinstance(element, str):
             return self._read(element)
+        if is_sage(element) and not is_a(element, "Integer", "Rational"):
+            return self(on_callers_thread(lambda: self._from_sage(element)))
         found = self._integers.element(operator.index(element))
         if found is None:
             why = " without an identity" if self.one is None else f", whose identity is {self.one}"
             raise ValueError(f"{element} is no element of this ring{why}")
         return found
+
+    def _from_sage(self, element: Sage) -> str | int:
+        if self._sage_text is not None:
+            return self._sage_text(element)
+        if is_a(element, "IntegerMod_abstract") and all(
+            element.modulus() % order == 0 for order in self.orders
+        ):
+            return int(element)
+        raise TypeError(f"Sage's {element} is no element of {self}, which is not its ring")
 
     @functools.cached_property
     def _integers(self) -> Integers:

@@ -1,12 +1,16 @@
 """Calls that may take long. Each runs on another thread, so that Ctrl-C reaches the caller."""
 
+import contextlib
 import functools
+import gc
 import queue
+import sys
 import threading
 import time
 import warnings
-from collections.abc import Callable
-from concurrent.futures import Future, wait
+from collections.abc import Callable, Iterator
+from concurrent.futures import FIRST_COMPLETED, Future, wait
+from numbers import Integral, Real
 from typing import Any
 
 from ._errors import Note
@@ -27,6 +31,7 @@ class _Worker(threading.Thread):
         self.calls: queue.SimpleQueue[tuple[Callable[[], Any], Future[Any]] | None]
         self.calls = queue.SimpleQueue()
         self.messages: Java = java("java.io.StringWriter")()
+        self.errand: Future[tuple[Callable[[], Any], Future[Any]]] = Future()
         self._java_thread: Future[Java] = Future()
         self.start()
 
@@ -68,6 +73,8 @@ class _Worker(threading.Thread):
     def retire(self) -> None:
         """Interrupts the call, and ends this thread after it."""
         self.calls.put(None)
+        if not self.errand.cancel():
+            self.errand.result()[1].cancel()
         self._java_thread.result().interrupt()
 
 
@@ -83,18 +90,19 @@ def slow(function: Callable[P, T]) -> Callable[P, T]:
         if isinstance(threading.current_thread(), _Worker):
             return translated(*args, **kwargs)
         start()
-        try:
-            worker = _idle.get_nowait()
-        except queue.Empty:
-            worker = _Worker()
         answer: Future[T] = Future()
-        try:
-            worker.calls.put((lambda: translated(*args, **kwargs), answer))
-            _watch(worker, answer)
-        except BaseException:
-            worker.retire()
-            wait([answer], _SECONDS_TO_STOP)
-            raise
+        with _no_collection_beside_pari():
+            try:
+                worker = _idle.get_nowait()
+            except queue.Empty:
+                worker = _Worker()
+            try:
+                worker.calls.put((lambda: translated(*args, **kwargs), answer))
+                _watch(worker, answer)
+            except BaseException:
+                worker.retire()
+                wait([answer], _SECONDS_TO_STOP)
+                raise
         notes = worker.take_notes()
         _idle.put(worker)
         for text in notes:
@@ -107,13 +115,48 @@ def slow(function: Callable[P, T]) -> Callable[P, T]:
     return awaited
 
 
+@contextlib.contextmanager
+def _no_collection_beside_pari() -> Iterator[None]:
+    """Keeps Python from collecting garbage on a worker: PARI, in Sage, must free on its own."""
+    paused = "cypari2" in sys.modules and gc.isenabled()
+    if paused:
+        gc.disable()
+    try:
+        yield
+    finally:
+        if paused:
+            gc.enable()
+
+
 def _watch(worker: _Worker, answer: Future[Any]) -> None:
     began = time.monotonic()
     with ProgressBar() as bar:
-        while not wait([answer], _POLL_SECONDS).done:
+        while answer not in wait([answer, worker.errand], _POLL_SECONDS, FIRST_COMPLETED).done:
+            if worker.errand.done():
+                _run_errand(worker)
             seconds = time.monotonic() - began
             if seconds > _QUIET_SECONDS:
                 bar.show(worker.last_line() or f"working for {seconds:.0f} s")
+
+
+def _run_errand(worker: _Worker) -> None:
+    function, reply = worker.errand.result()
+    try:
+        outcome = functools.partial(reply.set_result, function())
+    except Exception as error:
+        outcome = functools.partial(reply.set_exception, error)
+    worker.errand = Future()
+    outcome()
+
+
+def on_callers_thread(function: Callable[[], T]) -> T:
+    """Runs code that must stay on the user's thread, as Sage's must: PARI crashes on another."""
+    worker = threading.current_thread()
+    if not isinstance(worker, _Worker):
+        return function()
+    reply: Future[T] = Future()
+    worker.errand.set_result((function, reply))
+    return reply.result()
 
 
 def _current() -> _Worker:
@@ -129,8 +172,9 @@ def note(text: Java) -> None:
 
 def _spelt(value: object) -> str:
     """Writes a number so that Java reads it: 1e7 as an integer, and infinity by its name."""
-    if isinstance(value, float):
-        return str(int(value)) if value.is_integer() else str(value).replace("inf", "Infinity")
+    if isinstance(value, Real) and not isinstance(value, Integral):
+        real = float(value)
+        return str(int(real)) if real.is_integer() else str(real).replace("inf", "Infinity")
     return str(value)
 
 

@@ -4,8 +4,11 @@ import re
 import signal
 import sys
 import textwrap
+import tomllib
+from importlib import metadata
 
 import pytest
+from packaging.requirements import Requirement
 from processes import ROOT
 
 
@@ -24,9 +27,82 @@ def test_importing_starts_nothing(python):
     assert done.out == "set()\n"
 
 
-def test_a_session_is_silent_and_ends_by_itself(python):
-    done = python("print(len(rc.rings(8)), len(rc.find('field')))").finish()
-    assert (done.out, done.err) == ("52 1\n", "")
+def test_a_session_is_silent_and_stays_off_hadoops_default_file_system(python, tmp_path):
+    cluster = tmp_path / "cluster"
+    cluster.mkdir()
+    settings = {
+        "fs.defaultFS": "viewfs://cluster/",
+        "fs.viewfs.mounttable.cluster.linkFallback": cluster.as_uri(),
+    }
+    properties = "".join(
+        f"<property><name>{name}</name><value>{value}</value></property>"
+        for name, value in settings.items()
+    )
+    (tmp_path / "core-site.xml").write_text(f"<configuration>{properties}</configuration>")
+    code = """
+        import os
+        print(len(rc.rings(8)), len(rc.near_rings(2)), len(rc.find('field')))
+        rc.write_rings(4, "cat")
+        print(os.listdir("cat/rings"), len(rc.read_catalogue("cat")))
+    """
+    done = python(code, HADOOP_CONF_DIR=str(tmp_path)).finish()
+    assert (done.out, done.err) == ("52 3 1\n['ring_order=4'] 11\n", "")
+    assert list(cluster.iterdir()) == []
+
+
+def test_java_opts_are_those_of_the_java_command(python, tmp_path):
+    (tmp_path / "options").write_text('-XX:+UseSerialGC "-Dfrom.file=a b"')
+    code = """
+        import os, jpype
+        good = os.environ["JAVA_OPTS"]
+        for bad in "-Xmx8", "--no-such-option":
+            os.environ["JAVA_OPTS"] = bad
+            try:
+                rc.ring("Z/4")
+            except RuntimeError as error:
+                print("check JAVA_OPTS" in str(error), str(error).splitlines()[1:] != [])
+        os.environ["JAVA_OPTS"] = good
+        print(rc.ring("Z/4").order, "JAVA_TOOL_OPTIONS" in os.environ)
+        names = "from.file", "from.launcher", "from.tool"
+        print(*map(jpype.JClass("java.lang.System").getProperty, names))
+    """
+    done = python(
+        code,
+        JAVA_OPTS=f"-server --add-opens java.base/java.text=ALL-UNNAMED @{tmp_path / 'options'}",
+        JDK_JAVA_OPTIONS="-Dfrom.launcher=c",
+        JAVA_TOOL_OPTIONS="-Dfrom.tool=d",
+    ).finish()
+    assert done.out == "True True\nTrue True\n4 True\na b c d\n"
+
+
+def test_windows_is_sent_to_wsl(python):
+    code = """
+        import signal, sys, jpype
+        from ringcensus.__main__ import main
+        sys.platform = "win32"
+        del signal.SIGPIPE, signal.SIGXFSZ
+        try:
+            rc.ring("Z/4")
+        except RuntimeError as error:
+            print(error)
+        main()
+    """
+    done = python(code).finish(status=3)
+    assert "WSL" in done.out and done.err == f"ringcensus: {done.out}"
+
+
+def test_pip_takes_no_jpype_that_crashes_under_pytest():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    (jpype,) = (Requirement(each) for each in project["dependencies"] if "JPype" in each)
+    assert "1.7.1" not in jpype.specifier and metadata.version("JPype1") in jpype.specifier
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("attempt", range(5))
+def test_a_users_pytest_ends_well(attempt, processes, built):
+    test = "import ringcensus as rc\ndef test(): assert rc.count_rings(16) == 390\n"
+    (processes.folder / "test_mine.py").write_text(test)
+    processes.run(sys.executable, "-m", "pytest", env={"PYTHONPATH": str(ROOT / "python")})
 
 
 @pytest.mark.parametrize("java", ["missing", "1.8.0_402", "11.0.2", "broken"])
@@ -90,17 +166,25 @@ def test_threads_may_make_the_first_call_together(python):
 
 def test_a_forked_child_is_told_to_spawn(python):
     code = """
-        import os
-        rc.ring("Z/4")
+        import gc, os, signal, sys
+        R, N = rc.ring("GF(2)[S3]"), rc.near_ring("Z/4")
+        x, I, M, L = R.one, R.radical(), rc.module("R", over=R), R.ideals()
+        calls = '''rc.ring("Z/4"); list(R); R.order; R.basis; R.zero; R.is_commutative()
+            repr(x); -x; x == x; hash(x); bool(x); x.coefficients
+            I.order; I.basis; M.action; len(L); -N(1)'''
         if os.fork() == 0:
-            try:
-                rc.ring("Z/4")
-            except RuntimeError as error:
-                print(error)
-            os._exit(0)
-        os.wait()
+            signal.alarm(300)
+            for call in calls.replace("\\n", ";").split(";"):
+                try:
+                    print(call, eval(call.strip()))
+                except RuntimeError as error:
+                    print("spawn" in str(error))
+            # JPype would ask Java to collect as Python's memory grows, and to stop at the end.
+            ballast = [(b"x" * 2**25, gc.collect()) for _ in range(8)]
+            sys.exit(0)
+        print(os.wait()[1])
     """
-    assert "spawn" in python(code).finish().out
+    assert python(code).finish().out == "True\n" * 17 + "0\n"
 
 
 def test_it_joins_a_jvm_that_the_program_started(python):
