@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>driver</artifactId>
-  <description>The command line, the reading of users' input, and the Spark jobs</description>
+  <description>The command line, and Spark as an engine of the library</description>
 
   <properties>
     <assembly.skipAssembly>false</assembly.skipAssembly>
@@ -30,6 +30,17 @@
       <artifactId>results-schema</artifactId>
       <version>${project.version}</version>
       <!-- Spark brings Parquet, Hadoop, Jackson and zstd, so ringcensus.jar must not hold them. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.ringcensus</groupId>
+      <artifactId>library</artifactId>
+      <version>${project.version}</version>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>

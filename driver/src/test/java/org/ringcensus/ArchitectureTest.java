@@ -40,7 +40,9 @@ class ArchitectureTest {
           "worker-kernels", Set.of("worker-kernels"),
           "partitioning", Set.of("worker-kernels", "partitioning"),
           "results-schema", Set.of("worker-kernels", "results-schema"),
-          "driver", Set.of("worker-kernels", "partitioning", "results-schema", "driver"));
+          "library", Set.of("worker-kernels", "partitioning", "results-schema", "library"),
+          "driver",
+              Set.of("worker-kernels", "partitioning", "results-schema", "library", "driver"));
 
   private static final JavaClasses ALL =
       new ClassFileImporter()

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 public record SourceFile(String module, boolean isTest, Path path, String text) {
   private static final Path ROOT = Path.of("..");
   private static final List<String> MODULES =
-      List.of("worker-kernels", "partitioning", "results-schema", "driver");
+      List.of("worker-kernels", "partitioning", "results-schema", "library", "driver");
 
   /** A text block, a string, a character, or a comment of either kind. */
   private static final Pattern NOT_CODE =

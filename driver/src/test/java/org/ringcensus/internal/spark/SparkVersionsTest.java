@@ -15,22 +15,22 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/**
- * The driver runs results-schema on Spark's libraries, so that module is built against the same
- * ones.
- */
+/** The driver runs the other modules on Spark's libraries, so they are built against the same. */
 class SparkVersionsTest {
   private static final Pattern DEPENDENCY =
       Pattern.compile(
           "<dependency>\\s*<groupId>.*\\s*<artifactId>(.*)</artifactId>\\s*<version>([0-9].*)</version>");
 
   @Test
-  void resultsSchemaAsksForTheVersionsThatSparkBrings() throws IOException {
+  void theModulesAskForTheVersionsThatSparkBrings() throws IOException {
     Set<String> jars =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
             .map(entry -> new File(entry).getName())
             .collect(Collectors.toSet());
-    Matcher declared = DEPENDENCY.matcher(Files.readString(Path.of("../results-schema/pom.xml")));
+    Matcher declared =
+        DEPENDENCY.matcher(
+            Files.readString(Path.of("../results-schema/pom.xml"))
+                + Files.readString(Path.of("../library/pom.xml")));
     List<String> wanted =
         declared.results().map(jar -> jar.group(1) + "-" + jar.group(2) + ".jar").toList();
     assertFalse(wanted.isEmpty());

@@ -53,8 +53,7 @@ public final class RingValues implements RowValues, Column.Sink {
   public static Set<String> sources(Collection<String> labels) {
     Set<String> sources = new HashSet<>(labels);
     if (sources.remove(Vocabulary.STORED_NAME) || sources.contains(Vocabulary.NAME)) {
-      sources.addAll(
-          List.of(Vocabulary.NAME, Vocabulary.ORDERS, "structure_constants"));
+      sources.addAll(List.of(Vocabulary.NAME, Vocabulary.ORDERS, "structure_constants"));
     }
     return sources;
   }
@@ -100,7 +99,9 @@ public final class RingValues implements RowValues, Column.Sink {
   private String presentation() {
     int[] orders = (int[]) Objects.requireNonNull(get(Vocabulary.ORDERS));
     int[] constants = (int[]) Objects.requireNonNull(get("structure_constants"));
-    return (String) Objects.requireNonNull(RingColumn.describe(Ring.of(orders, constants)).get(Vocabulary.NAME));
+    return (String)
+        Objects.requireNonNull(
+            RingColumn.describe(Ring.of(orders, constants)).get(Vocabulary.NAME));
   }
 
   private @Nullable Object computed(RingColumn column) {

@@ -3,8 +3,8 @@
  * would on paper. A text is parsed once into a typed tree, which decides rows exactly, and also
  * tells which columns, orders and filters the condition needs. {@code Condition} is the way in.
  *
- * <p>May use: {@code arithmetic.internal}, {@code expression},
- * {@code group}, {@code internal.schema}, {@code linalg.internal}, {@code nearring}, {@code ring},
- * {@code ring.internal.census}, {@code ring.internal.invariants}.
+ * <p>May use: {@code arithmetic.internal}, {@code expression}, {@code group}, {@code
+ * internal.schema}, {@code linalg.internal}, {@code nearring}, {@code ring}, {@code
+ * ring.internal.census}, {@code ring.internal.invariants}.
  */
 package org.ringcensus.internal.condition;
