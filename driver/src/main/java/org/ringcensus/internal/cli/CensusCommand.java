@@ -121,7 +121,7 @@ abstract class CensusCommand extends Subcommand {
 
   private String methods() {
     CountingMethod<?, ?> listing = census().listing(null);
-    String heading = "%nMethods (a count takes the quickest; --max-hours admits larger orders):%n";
+    String heading = "%nMethods (a count takes the quickest):%n";
     StringBuilder text = new StringBuilder(heading.formatted());
     for (CountingMethod<?, ?> method : census().methods()) {
       String usual = method.equals(listing) ? " (the default with --out)" : "";

@@ -15,6 +15,7 @@ import picocli.CommandLine.Parameters;
     description = "Print the radical, blocks, units and properties of rings of any size.",
     footer = {
       "%nA value that cannot be had for a huge ring is unknown, or null in JSON.",
+      "So is an id that takes more than 10 seconds; identify waits for it.",
       "For the forms of a RING, see ringcensus identify --help.",
       "%nExamples:",
       "  ringcensus describe 'Z/4[x]/(x^2)'",
@@ -47,7 +48,8 @@ final class DescribeCommand extends ReportCommand {
                         .orElseThrow(
                             () ->
                                 new InvalidInputException(
-                                    what + " is a near-ring, and this command needs a ring"))),
+                                    what + " is a near-ring, and this command needs a ring")),
+                    running()),
             console);
       }
     }

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -95,10 +96,24 @@ final class RingsCommand extends CensusCommand {
     narrower.put("--commutative", new RingFilter(unital, true, nilpotent, group));
     narrower.keySet().removeIf(options -> nilpotent && options.contains("--unital"));
     if (additive == null && orders.size() == 1) {
-      narrower.put("a small --additive group, such as " + orders.get(0), filter.on(orders.get(0)));
+      smallGroup(orders.get(0))
+          .ifPresent(
+              factors ->
+                  narrower.put(
+                      "one --additive group at a time, such as " + factors,
+                      filter.on(cyclicOrders(factors))));
     }
     narrower.values().removeIf(filter::equals);
     return new CensusRequest<>(census(), method, filter, narrower, printer(orders, out));
+  }
+
+  /** Returns a group on two generators. The cyclic one has only a ring for each divisor. */
+  private static Optional<String> smallGroup(int order) {
+    int root = (int) Math.sqrt(order);
+    while (root > 1 && order % (root * root) != 0) {
+      root--;
+    }
+    return root > 1 ? Optional.of(root + "," + order / root) : Optional.empty();
   }
 
   private RingFilter filters() {

@@ -1,5 +1,8 @@
 package org.ringcensus.internal.census;
 
+import java.io.StringWriter;
+import org.ringcensus.internal.cli.InProcess;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +15,7 @@ import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ringcensus.internal.cli.Cli;
 import org.ringcensus.ring.Ring;
@@ -80,8 +84,11 @@ class TimeLimitTest extends CatalogueFixture {
     assertStatus(0, Cli.run("verify", dir));
   }
 
-  @Test
-  void findSaysWhichOrdersAreSettled() {
+  @Test void aProgramThatHoldsTheJvmGetsThreadsAndNoSpark() throws IOException {
+ String plan = InProcess.run(new StringWriter(), "rings", "8", "--dry-run", "--json", "--out=" + dir);
+ assertTrue(plan.contains("\"spark\":false"), plan); }
+
+ @Test void findSaysWhichOrdersAreSettled() {
     assertStatus(
         2,
         stepping("find units=1000 --orders 1..31 --max-hours 0.1"),
@@ -130,6 +137,56 @@ class TimeLimitTest extends CatalogueFixture {
         lateIn("LevelSweep", "identify", "Z/4", hardRing(), "--max-hours", 1),
         "R4_4_1",
         "go on from ring 2");
+  }
+
+  @Test
+  void describeDoesNotWaitForAHardId() throws IOException {
+    AtomicLong now = new AtomicLong();
+    // Time passes only while the id is sought, so describe has no reason to give up anything else.
+    LongSupplier clock =
+        () -> now.addAndGet(isBusyIn("BasisSearch") || isBusyIn("LevelSweep") ? 3 * SECOND : 0);
+    assertStatus(
+        0,
+        Cli.timedBy(clock, "", "describe", hardRing(), "--json"),
+        "\"id\":null",
+        "\"order\":\"16384\"",
+        "id is unknown");
+  }
+
+  /**
+   * The formula counts 1.2·10^12 classes there in a moment, and a sample of the search sees few.
+   */
+  @Test
+  void aKnownCountBoundsASearch() {
+    assertStatus(
+        2,
+        Cli.timedBy(() -> 0, "", "near-rings", 25, "--group", "25,2", "--method", "search"),
+        "would take",
+        "it fits without --method");
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource({
+    "near-rings 64 --group C4xC4xC2xC2 --local, UnitalSearch",
+    "rings 512 --unital --commutative, CountStep",
+    "rings 2187, ListStep",
+    "module decompose GF(2)[S5] R^5, Summands"
+  })
+  void aLongRequestStopsWhereverItIs(String request, String busyClass) {
+    assertStatus(
+        2,
+        lateIn(busyClass, (Object[]) (request + " --max-hours 0.002").split(" ")),
+        "--max-hours is 0.002");
+  }
+
+  @Test
+  @Tag("slow")
+  void theAdviceOnAnOrderThatIsTooLongIsAGroupWithManyRings() {
+    assertStatus(
+        2,
+        Cli.timedBy(() -> 0, "", "rings", 2187),
+        "one --additive group at a time, such as 27,81");
   }
 
   @ParameterizedTest

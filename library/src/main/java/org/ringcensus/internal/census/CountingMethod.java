@@ -17,7 +17,9 @@ public interface CountingMethod<F, C> {
   String description();
 
   /** Returns lines for the help, worked out from the limits that are enforced. */
-  List<String> limits();
+  default List<String> limits() {
+    return List.of();
+  }
 
   /** Returns whether its counts run as {@code ShardedCounts}, so that they can be resumed. */
   default boolean isResumable() {

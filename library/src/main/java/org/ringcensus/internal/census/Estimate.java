@@ -29,24 +29,11 @@ public record Estimate(
 
   private static final double LONGEST = 1e300;
 
-  /** Makes an estimate that is no mere bound. */
-  public Estimate(
-      int shards,
-      BigInteger rows,
-      boolean exact,
-      boolean quick,
-      double bytes,
-      double workBytes,
-      double searchSeconds,
-      double writeSeconds) {
-    this(shards, rows, exact, quick, bytes, workBytes, searchSeconds, writeSeconds, false);
-  }
-
   /** Returns the estimate of a count that knows only its time. */
   public static Estimate ofCount(double coreSeconds, Scheduler scheduler) {
     int shards = scheduler.counts().shards(coreSeconds, scheduler.cores());
     boolean quick = scheduler.isQuick(coreSeconds);
-    return new Estimate(shards, UNKNOWN, false, quick, 0, 0, coreSeconds, 0);
+    return new Estimate(shards, UNKNOWN, false, quick, 0, 0, coreSeconds, 0, false);
   }
 
   /** Returns this as a lower bound, if the sample was cut short. */
@@ -96,6 +83,7 @@ public record Estimate(
         Double.longBitsToDouble(in.number()),
         Double.longBitsToDouble(in.number()),
         Double.longBitsToDouble(in.number()),
-        Double.longBitsToDouble(in.number()));
+        Double.longBitsToDouble(in.number()),
+        false);
   }
 }

@@ -29,11 +29,16 @@ import org.ringcensus.ring.UnitGroup;
 import org.ringcensus.ring.internal.comparison.Comparison;
 import org.ringcensus.ring.internal.small.PrimeParts;
 import org.ringcensus.ring.internal.structure.Coefficients;
+import org.ringcensus.run.Run;
+import org.ringcensus.run.Runner;
 
 /** All that {@code describe} says of one ring, as JSON or for a person. */
 public final class RingDescription {
   /** A list of elements that is longer than this is left to JSON. */
   private static final int MAX_LISTED_TEXT = 300;
+
+  /** The seconds that an id gets. Nearly all take less than one, and a few would take hours. */
+  private static final int ID_PATIENCE = 10;
 
   private final GivenRing given;
   private final Ring ring;
@@ -48,17 +53,31 @@ public final class RingDescription {
 
   /** Describes a ring. What is past a limit is null, with a note that says why. */
   public static Report of(GivenRing ring) {
+    return Runner.onThreads(1).call(run -> of(ring, run));
+  }
+
+  /** Does the same within a run. */
+  public static Report of(GivenRing ring, Run run) {
     RingDescription description = new RingDescription(ring);
-    description.fill();
+    description.fill(run);
     return description.report;
   }
 
-  private void fill() {
-    Optional<Identification> known = identify(ring);
+  private void fill(Run run) {
+    Optional<Optional<Identification>> attempt = run.attempt(ID_PATIENCE, () -> identify(ring));
+    boolean late = attempt.isEmpty();
+    Optional<Identification> known = attempt.flatMap(found -> found);
     Map<String, @Nullable Object> row = known.map(Identification::columns).orElse(Map.of());
-    Optional<RingName> name = known.map(Identification::name).or(() -> PresentedNames.of(ring));
-    report.put("id", row.get("id"));
-    report.put("name", name.map(RingName::text).orElse(null));
+    Optional<RingName> name =
+        known.map(Identification::name).or(() -> late ? Optional.empty() : PresentedNames.of(ring));
+    if (late) {
+      report.notes().add("id is unknown: its search is a long one, for which identify waits");
+      report.putIfKnown("id", known);
+      report.putIfKnown("name", name);
+    } else {
+      report.put("id", row.get("id"));
+      report.put("name", name.map(RingName::text).orElse(null));
+    }
     Optional<NameLetters> letters =
         name.flatMap(
             found -> report.attempt(NameLetters.FIELD, () -> new NameLetters(given, found)));
@@ -92,7 +111,9 @@ public final class RingDescription {
     report.put("semisimple", structure.nilpotencyIndex() == 1);
     report.putIfKnown("indecomposable", blocks.map(all -> all.size() == 1));
     report.putIfKnown(
-        "self_opposite", Optional.ofNullable(row.get("self_opposite")).or(this::selfOpposite));
+        "self_opposite",
+        Optional.ofNullable(row.get("self_opposite"))
+            .or(() -> late && !ring.isCommutative() ? Optional.empty() : selfOpposite()));
     for (RingFlag flag : RingFlag.values()) {
       report.putIfKnown(flag.label(), structure.has(flag));
     }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
+import org.ringcensus.cost.internal.Cache;
 
 /**
  * The primes that divide p^k − 1, as far as they can be found in a second or two. The number is
@@ -21,8 +21,8 @@ public record LargeFactors(List<BigInteger> primes, BigInteger unfactored) {
   private static final int RHO_STEPS = 1 << 20;
   private static final int STEPS_IN_A_GCD = 64;
   private static final int CERTAINTY = 100;
-  private static final int MAX_KEPT = 1000;
-  private static final Map<BigInteger, List<BigInteger>> KEPT = new ConcurrentHashMap<>();
+
+  private static final Cache<BigInteger, List<BigInteger>> KEPT = new Cache<>(1000);
 
   /** Factors base^exponent − 1. */
   public static LargeFactors ofPowerLessOne(int base, int exponent) {
@@ -37,9 +37,7 @@ public record LargeFactors(List<BigInteger> primes, BigInteger unfactored) {
           value = d % lower.getKey() == 0 ? value.divide(lower.getValue()) : value;
         }
         cyclotomic.put(d, value);
-        if (KEPT.size() > MAX_KEPT) {
-          KEPT.clear();
-        }
+
         primes.addAll(KEPT.computeIfAbsent(value, LargeFactors::primesOf));
       }
     }

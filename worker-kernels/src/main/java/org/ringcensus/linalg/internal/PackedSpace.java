@@ -1,10 +1,9 @@
 package org.ringcensus.linalg.internal;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.ringcensus.LimitExceededException;
 import org.ringcensus.arithmetic.internal.Integers;
+import org.ringcensus.cost.internal.Cache;
 
 /**
  * Vectors over F_p that fit one {@code long}, the first coordinate lowest. A matrix is the array of
@@ -12,7 +11,7 @@ import org.ringcensus.arithmetic.internal.Integers;
  * other one at a time, and for a larger p with a spare bit for each.
  */
 public final class PackedSpace {
-  private static final Map<Integer, PackedSpace> SPACES = new ConcurrentHashMap<>();
+  private static final Cache<Integer, PackedSpace> SPACES = new Cache<>(2000);
   private static final int CHUNK_BITS = 12;
   private static final long EVERY_OTHER_DIGIT = 0x1041041041041041L;
 

@@ -12,6 +12,7 @@ import org.ringcensus.internal.census.Estimate;
 import org.ringcensus.internal.job.Engine;
 import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.job.ShardedCounts.CountKey;
+import org.ringcensus.internal.job.Task;
 import org.ringcensus.internal.plan.ShardCounts;
 import org.ringcensus.internal.plan.nearring.FormulaPlan;
 import org.ringcensus.internal.plan.nearring.ListingPlan;
@@ -45,21 +46,20 @@ final class FormulaCounter implements Counter<NearRingTotals> {
 
   @Override
   public Estimate estimate(int order, Allowance allowance) throws IOException {
-    return time(PLAN, order);
+    return time(PLAN, order, PLAN.seconds(order, filter));
   }
 
   @Override
   public Estimate forecast(int order, Allowance allowance) throws IOException {
-    Estimate time = time(PLAN, order);
+    Estimate time = estimate(order, allowance);
     return time.quick() && canCount(order, allowance)
         ? NearRingSizes.estimate(time.shards(), rows(order), true, 0, time.searchSeconds())
         : time;
   }
 
   /** Returns the time for the shards of a plan that are not saved. */
-  Estimate time(NearRingPlan plan, int order) throws IOException {
-    return Estimate.ofCount(
-        plan.seconds(order, filter) * scheduler.counts().unsaved(key(plan, order)), scheduler);
+  Estimate time(NearRingPlan plan, int order, double whole) throws IOException {
+    return Estimate.ofCount(whole * scheduler.counts().unsaved(key(plan, order)), scheduler);
   }
 
   private CountKey key(NearRingPlan plan, int order) {
@@ -109,6 +109,13 @@ final class FormulaCounter implements Counter<NearRingTotals> {
     }
   }
 
+  /** Returns the time of a listing: by its sample, but no less than a quick count shows. */
+  double seconds(ListingPlan plan, int order, Allowance allowance) throws IOException {
+    double least =
+        canCount(order, allowance) ? plan.leastSeconds(order, filter, onThreads(order)) : 0;
+    return Math.max(least, plan.seconds(order, filter));
+  }
+
   /** Returns whether there is time to find an order's {@link #rows}. */
   boolean canCount(int order, Allowance allowance) {
     return known.containsKey(order) || PLAN.seconds(order, filter) < allowance.secondsLeft();
@@ -125,6 +132,6 @@ final class FormulaCounter implements Counter<NearRingTotals> {
         engine.collect(
             NearRingTasks.label(order, "counting"),
             engine.seed(PLAN.shards(order, filter, count)),
-            new NearRingTasks.CountShard(PLAN)));
+            (Task) (index, blocks, out) -> PLAN.count(blocks.get(0)).toBytes()));
   }
 }

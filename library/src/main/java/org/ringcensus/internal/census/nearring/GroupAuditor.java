@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.ringcensus.InvalidInputException;
+import org.ringcensus.cost.internal.Costs;
 import org.ringcensus.internal.census.Auditor;
 import org.ringcensus.internal.parquet.PartReader;
 import org.ringcensus.internal.schema.Column;
@@ -25,7 +26,9 @@ final class GroupAuditor implements Auditor<NearRingRow> {
 
     @Override
     public double rowSeconds() {
-      return request.order() * request.order() * (request.filter().unital() ? 2e-7 : 5e-8);
+      return request.order()
+          * request.order()
+          * (request.filter().unital() ? Costs.UNITAL_PRODUCT_AUDIT : Costs.PRODUCT_AUDIT);
     }
   }
 

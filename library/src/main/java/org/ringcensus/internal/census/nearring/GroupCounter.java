@@ -29,7 +29,10 @@ import org.ringcensus.nearring.internal.general.census.GroupRequest;
 /** Counts the near-rings on some groups of each order. All their shards run as one job. */
 final class GroupCounter implements Counter<GroupNearRingTotals> {
   /** Rises with any change to the searches' trees, or to what a shard reports. */
-  private static final int SHARD_VERSION = 1;
+  private static final int SHARD_VERSION = 2;
+
+  /** The seconds that the formula gets, to bound a search. */
+  private static final double MOMENT = 2;
 
   private final GroupChoice groups;
   private final GroupNearRingFilter filter;
@@ -75,26 +78,47 @@ final class GroupCounter implements Counter<GroupNearRingTotals> {
   }
 
   @Override
-  public Estimate estimate(int order, Allowance allowance) {
+  public Estimate estimate(int order, Allowance allowance) throws IOException {
+    List<SmallGroup> chosen = groups.of(order);
     double seconds = 0;
-    for (SmallGroup group : groups.of(order)) {
-      double known = seconds;
-      if (cannotSample(group, allowance)) {
-        seconds += plan(group).request().setUpSeconds();
-        return Estimate.ofCount(seconds, scheduler).lowerBoundIf(true);
-      }
-      seconds += plan(group).seconds(more -> allowance.shouldStop(known + more));
+    for (SmallGroup group : chosen) {
+      seconds += seconds(group, seconds, allowance);
       if (!plan(group).isSized()) {
         return Estimate.ofCount(seconds, scheduler).lowerBoundIf(true);
       }
     }
-    return Estimate.ofCount(seconds, scheduler);
+    return Estimate.ofCount(seconds * scheduler.counts().unsaved(key(chosen)), scheduler);
   }
 
-  /** Returns whether the set-up alone, which cannot be stopped, would outlast an allowance. */
-  boolean cannotSample(SmallGroup group, Allowance allowance) {
+  /** Sizes one more group, after others of so many seconds. A sample can miss most of a search. */
+  double seconds(SmallGroup group, double before, Allowance allowance) {
     GroupPlan plan = plan(group);
-    return !plan.isSized() && plan.request().setUpSeconds() > Math.max(1, allowance.secondsLeft());
+    // The set-up cannot be stopped, so it is not begun if it would outlast the allowance.
+    if (!plan.isSized() && plan.setUpSeconds() > Math.max(1, allowance.secondsLeft())) {
+      return plan.setUpSeconds();
+    }
+    double least = byFormula ? 0 : plan.leastSeconds(knownClasses(plan.request(), allowance));
+    return Math.max(least, plan.seconds(() -> allowance.shouldStop(before + least)));
+  }
+
+  /** Returns the classes if the formula counts them in a moment, and else a lower bound. */
+  private double knownClasses(GroupRequest request, Allowance allowance) {
+    double patience = Math.min(MOMENT, allowance.secondsLeft());
+    if (!request.countsByFormula()
+        || new GroupPlan(request, true).seconds(() -> allowance.shouldStop(0)) > patience / 2) {
+      return request.fewestClasses();
+    }
+    return scheduler
+        .run()
+        .attempt(patience, () -> request.counting(true).count().classes().doubleValue())
+        .orElseGet(request::fewestClasses);
+  }
+
+  private CountKey key(List<SmallGroup> chosen) {
+    SmallGroup first = chosen.get(0);
+    String where = chosen.size() > 1 ? "all groups" : "group " + first.number();
+    return new CountKey(
+        "near-rings " + first.order() + " on " + where, label(byFormula), filter, SHARD_VERSION);
   }
 
   @Override
@@ -111,14 +135,12 @@ final class GroupCounter implements Counter<GroupNearRingTotals> {
   /** Counts on some groups of one order. */
   List<NearRingCounts> count(List<SmallGroup> chosen) throws IOException {
     double seconds = chosen.stream().mapToDouble(this::seconds).sum();
-    SmallGroup first = chosen.get(0);
-    String subject = "near-rings " + first.order() + " on ";
-    subject += chosen.size() > 1 ? "all groups" : "group " + first.number();
+
     List<byte[]> reports =
         scheduler
             .counts()
             .run(
-                new CountKey(subject, label(byFormula), filter, SHARD_VERSION),
+                key(chosen),
                 seconds,
                 count -> cut(chosen, count / Math.max(seconds, Double.MIN_NORMAL)),
                 GroupCounter::report);
@@ -133,7 +155,7 @@ final class GroupCounter implements Counter<GroupNearRingTotals> {
   }
 
   private double seconds(SmallGroup group) {
-    return plan(group).seconds(known -> false);
+    return plan(group).seconds(() -> false);
   }
 
   /** The dearest groups go first, so that the cheap ones fill the cores at the end. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.ringcensus.cost.internal.Allowance;
+import org.ringcensus.cost.internal.Costs;
 import org.ringcensus.group.SmallGroup;
 import org.ringcensus.internal.catalogue.PartFile;
 import org.ringcensus.internal.catalogue.Staging;
@@ -43,14 +44,10 @@ import org.ringcensus.nearring.internal.general.census.GroupRequest;
  * A count gives the number of rows first, and certifies them.
  */
 final class GroupLister implements Lister<GroupNearRingTotals> {
-  /** Rough figures for one row with n² products: the time to encode it, and its size. */
-  private static final double PRODUCT_SECONDS = 8e-9;
-
+  /** The rough size of each of a row's n² products. */
   private static final double PRODUCT_BYTES = 0.04;
-  private static final double FILE_BYTES = 4_000;
 
-  /** The time to bring a table into canonical form, where the search does not. */
-  private static final double CANONICAL_SECONDS = 1e-4;
+  private static final double FILE_BYTES = 4_000;
 
   /** No disk holds more rows, so a bound past this needs no count to improve it. */
   private static final double HOPELESS_ROWS = 1e11;
@@ -128,15 +125,12 @@ final class GroupLister implements Lister<GroupNearRingTotals> {
     double seconds = 0;
     boolean exact = true;
     for (SmallGroup group : chosen) {
-      double before = seconds;
       GroupPlan listing = search.plan(group);
-      if (search.cannotSample(group, allowance)) {
-        return estimate(chosen, rows, seconds + listing.request().setUpSeconds(), false)
-            .lowerBoundIf(true);
-      }
       GroupPlan check = checker(group).plan(group);
-      double checking = check.seconds(more -> allowance.shouldStop(before + more));
-      seconds += checking + listing.seconds(more -> allowance.shouldStop(before + more));
+      double checking = checker(group).seconds(group, seconds, allowance);
+      double searching =
+          check.isSized() ? listing.seconds(() -> allowance.shouldStop(checking)) : 0;
+      seconds += checking + searching;
       if (!check.isSized() || !listing.isSized()) {
         return estimate(chosen, rows, seconds, false).lowerBoundIf(true);
       }
@@ -144,17 +138,19 @@ final class GroupLister implements Lister<GroupNearRingTotals> {
           known.containsKey(group)
               || (scheduler.isQuick(checking) && checking < allowance.secondsLeft());
       exact &= counted;
-      rows +=
+      double classes =
           counted
               ? counts(group).classes().doubleValue()
               : Math.max(listing.classes(), listing.request().fewestClasses());
+      rows += classes;
+      seconds += Math.max(0, listing.leastSeconds(classes) - searching);
     }
     return estimate(chosen, rows, seconds, exact);
   }
 
   private Estimate estimate(List<SmallGroup> chosen, double rows, double seconds, boolean exact) {
     int n = chosen.get(0).order();
-    double writing = rows * (PRODUCT_SECONDS * n * n + (filter.unital() ? CANONICAL_SECONDS : 0));
+    double writing = rows * (Costs.PRODUCT * n * n + (filter.unital() ? Costs.CANONICAL_TABLE : 0));
     int cores = scheduler.cores();
     return new Estimate(
         scheduler.tuning().shards().orElse(NearRingSizes.shards(seconds + writing, rows, cores)),
@@ -164,7 +160,8 @@ final class GroupLister implements Lister<GroupNearRingTotals> {
         FILE_BYTES * chosen.size() + rows * PRODUCT_BYTES * n * n,
         0,
         seconds,
-        writing);
+        writing,
+        false);
   }
 
   private SmallGroup group(int order) {

@@ -35,11 +35,6 @@ public final class GroupMethods {
     }
 
     @Override
-    public List<String> limits() {
-      return List.of();
-    }
-
-    @Override
     public Counter<GroupNearRingTotals> counter(GroupNearRingFilter filter, Scheduler scheduler) {
       return new GroupCounter(groups, filter, true, scheduler);
     }
@@ -55,11 +50,6 @@ public final class GroupMethods {
     @Override
     public String description() {
       return "lists them";
-    }
-
-    @Override
-    public List<String> limits() {
-      return List.of();
     }
 
     @Override

@@ -30,7 +30,7 @@ final class ListingCounter implements Counter<NearRingTotals> {
 
   @Override
   public Estimate estimate(int order, Allowance allowance) throws IOException {
-    Estimate time = formula.time(plan, order);
+    Estimate time = formula.time(plan, order, formula.seconds(plan, order, allowance));
     return formula.canCount(order, allowance)
         ? NearRingSizes.estimate(
             time.shards(), formula.rows(order), time.quick(), 0, time.searchSeconds())

@@ -3,6 +3,7 @@ package org.ringcensus.internal.census.nearring;
 import java.util.Arrays;
 import java.util.List;
 import org.ringcensus.InvalidInputException;
+import org.ringcensus.cost.internal.Costs;
 import org.ringcensus.internal.census.Auditor;
 import org.ringcensus.internal.parquet.PartReader;
 import org.ringcensus.internal.plan.nearring.NearRingTally;
@@ -23,7 +24,7 @@ final class NearRingAuditor implements Auditor<NearRingRow> {
 
     @Override
     public double rowSeconds() {
-      return 4e-6;
+      return Costs.CYCLIC_AUDIT;
     }
   }
 

@@ -48,7 +48,7 @@ final class NearRingLister implements Lister<NearRingTotals> {
   @Override
   public Estimate estimate(int order, Allowance allowance) throws IOException {
 
-    double seconds = method.plan().seconds(order, filter);
+    double seconds = formula.seconds(method.plan(), order, allowance);
     if (!formula.canCount(order, allowance)) {
       return Estimate.ofCount(seconds, scheduler).lowerBoundIf(true);
     }

@@ -1,6 +1,7 @@
 package org.ringcensus.internal.census.nearring;
 
 import java.math.BigInteger;
+import org.ringcensus.cost.internal.Costs;
 import org.ringcensus.internal.census.Estimate;
 import org.ringcensus.internal.plan.ShardCounts;
 
@@ -17,9 +18,6 @@ final class NearRingSizes {
   private static final double FILE_BYTES = 3_000;
   private static final double ROW_BYTES = 5;
 
-  /** The time to encode a row. */
-  private static final double ROW_SECONDS = 0.8e-6;
-
   private NearRingSizes() {}
 
   /** Returns the estimate for a known number of rows, each with so many bytes of checkpoints. */
@@ -34,7 +32,8 @@ final class NearRingSizes {
         FILE_BYTES + ROW_BYTES * size,
         workBytes * size,
         seconds,
-        ROW_SECONDS * size);
+        Costs.CYCLIC_ROW * size,
+        false);
   }
 
   /**
@@ -42,7 +41,7 @@ final class NearRingSizes {
    * for counting.
    */
   static int shards(double searchSeconds, double rows, int cores) {
-    double seconds = searchSeconds + ROW_SECONDS * rows;
+    double seconds = searchSeconds + Costs.CYCLIC_ROW * rows;
     int forCores = Math.min(ShardCounts.forWork(seconds / 16, cores), SHARDS_PER_CORE * cores);
     return (int) Math.max(forCores, Math.min(ShardCounts.MAX, seconds / SHARD_SECONDS));
   }

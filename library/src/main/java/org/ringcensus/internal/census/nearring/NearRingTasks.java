@@ -13,7 +13,6 @@ import org.ringcensus.internal.plan.Buckets;
 import org.ringcensus.internal.plan.Emitter;
 import org.ringcensus.internal.plan.Packer;
 import org.ringcensus.internal.plan.nearring.ListingPlan;
-import org.ringcensus.internal.plan.nearring.NearRingPlan;
 import org.ringcensus.internal.plan.nearring.NearRingTally;
 import org.ringcensus.internal.schema.NearRingColumn;
 import org.ringcensus.nearring.internal.cyclic.CyclicRow;
@@ -26,14 +25,6 @@ final class NearRingTasks {
   /** Returns the name of a stage, for the progress line. */
   static String label(int order, String stage) {
     return "near-rings " + order + ": " + stage;
-  }
-
-  /** Reports the counts of one shard. */
-  record CountShard(NearRingPlan plan) implements Task {
-    @Override
-    public byte[] run(int index, List<byte[]> blocks, Emitter out) {
-      return plan.count(blocks.get(0)).toBytes();
-    }
   }
 
   /** Sends the maps π of one shard to buckets, where equal ones meet. */

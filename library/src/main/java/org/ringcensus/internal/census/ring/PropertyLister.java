@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.ringcensus.cost.internal.Allowance;
+import org.ringcensus.cost.internal.Costs;
 import org.ringcensus.internal.catalogue.CatalogueFolder;
 import org.ringcensus.internal.catalogue.PartFile;
 import org.ringcensus.internal.catalogue.Slot;
@@ -46,8 +47,6 @@ import org.ringcensus.ring.internal.small.SmallPRing;
  * takes a run of rows of one file, and reads only their ids.
  */
 final class PropertyLister implements Lister<RingTotals> {
-  /** About what all the columns of one ring take, and their size. */
-  static final double ROW_SECONDS = 60e-6;
 
   private static final double ROW_BYTES = 12;
   private static final double FILE_BYTES = 5_000;
@@ -81,7 +80,8 @@ final class PropertyLister implements Lister<RingTotals> {
             FILE_BYTES + ROW_BYTES * rows,
             0,
             0,
-            ROW_SECONDS * rows)
+            Costs.RING_PROPERTIES * rows,
+            false)
         .lowerBoundIf(listing.atLeast());
   }
 
@@ -176,7 +176,7 @@ final class PropertyLister implements Lister<RingTotals> {
 
     @Override
     public double rowSeconds() {
-      return ROW_SECONDS + new RingAuditor.ForRings(order, filter).rowSeconds();
+      return Costs.RING_PROPERTIES + new RingAuditor.ForRings(order, filter).rowSeconds();
     }
   }
 

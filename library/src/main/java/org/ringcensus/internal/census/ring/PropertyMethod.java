@@ -37,11 +37,6 @@ public final class PropertyMethod implements WritingMethod<RingFilter, RingTotal
   }
 
   @Override
-  public List<String> limits() {
-    return List.of();
-  }
-
-  @Override
   public Counter<RingTotals> counter(RingFilter filter, Scheduler scheduler) {
     return RingMethods.CENSUS.counter(null, filter, scheduler);
   }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.arithmetic.internal.Integers;
+import org.ringcensus.cost.internal.Costs;
 import org.ringcensus.internal.census.Auditor;
 import org.ringcensus.internal.parquet.PartReader;
 import org.ringcensus.internal.plan.ring.Cofactors;
@@ -31,7 +32,7 @@ final class RingAuditor implements Auditor<RingRow> {
 
     @Override
     public double rowSeconds() {
-      return 20e-6;
+      return Costs.RING_AUDIT;
     }
   }
 

@@ -3,11 +3,7 @@ package org.ringcensus.internal.census.ring;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.ringcensus.cost.internal.Allowance;
 import org.ringcensus.internal.census.Counter;
-import org.ringcensus.internal.census.Estimate;
-import org.ringcensus.internal.census.ring.RingMethod.LevelCounter;
-import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.plan.ring.RingPlan;
 import org.ringcensus.internal.schema.RingTotals;
 import org.ringcensus.ring.internal.census.Level;
@@ -16,18 +12,16 @@ import org.ringcensus.ring.internal.census.OrderCount;
 import org.ringcensus.ring.internal.census.RingFilter;
 
 /** Counts the rings of any order, by any method, from the counts of its prime powers. */
-final class RingCounter implements Counter<RingTotals> {
+abstract class RingCounter implements Counter<RingTotals> {
+  final RingFilter filter;
   private final RingPlan plan;
-  private final LevelCounter levels;
-  private final RingFilter filter;
-  private final RingEstimates estimates;
 
-  RingCounter(RingPlan plan, LevelCounter levels, RingFilter filter, Scheduler scheduler) {
+  RingCounter(RingPlan plan, RingFilter filter) {
     this.plan = plan;
-    this.levels = levels;
     this.filter = filter;
-    estimates = new RingEstimates(plan, scheduler);
   }
+
+  abstract LevelCount count(Level level) throws IOException;
 
   @Override
   public void requireWithinLimits(int order) {
@@ -36,15 +30,10 @@ final class RingCounter implements Counter<RingTotals> {
   }
 
   @Override
-  public Estimate estimate(int order, Allowance allowance) {
-    return estimates.of(order, filter, allowance);
-  }
-
-  @Override
   public RingTotals count(int order) throws IOException {
     List<LevelCount> parts = new ArrayList<>();
     for (Level level : Level.partsOf(order, filter)) {
-      parts.add(levels.count(level));
+      parts.add(count(level));
     }
     return RingTotals.of(new OrderCount(parts), plan.tellsLayers());
   }

@@ -6,29 +6,29 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.ringcensus.cost.internal.Allowance;
+import org.ringcensus.cost.internal.Costs;
 import org.ringcensus.internal.census.Estimate;
 import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.plan.ring.LevelCost;
-import org.ringcensus.internal.plan.ring.RingPlan;
+import org.ringcensus.internal.plan.ring.RingSearchPlan;
 import org.ringcensus.ring.internal.census.Level;
 import org.ringcensus.ring.internal.census.RingFilter;
 
 /** Sizes the rings of any order from a plan's cost for each of its prime powers. */
 final class RingEstimates {
-  // The Parquet files, the checkpoints, and encoding a row. The sizes err on the high side.
+  // The Parquet files, and the checkpoints. The sizes err on the high side.
   private static final double FILE_BYTES = 5_000;
   private static final double ROW_BYTES = 20;
   private static final double KEY_BYTES = 30;
-  private static final double ROW_SECONDS = 4e-6;
 
   /** A double holds every whole number below this. */
   private static final double EXACT_ROWS = 0x1p53;
 
-  private final RingPlan plan;
+  private final RingSearchPlan plan;
   private final Scheduler scheduler;
   private final Map<Level, LevelCost> costs = new HashMap<>();
 
-  RingEstimates(RingPlan plan, Scheduler scheduler) {
+  RingEstimates(RingSearchPlan plan, Scheduler scheduler) {
     this.plan = plan;
     this.scheduler = scheduler;
   }
@@ -56,9 +56,11 @@ final class RingEstimates {
       exact &= counted.isPresent();
       rows *= classes;
       keys += classes;
-      searchSeconds += cost.seconds();
+      // A sample that has missed classes has missed their time too.
+      searchSeconds += cost.seconds() * Math.max(1, classes / Math.max(1, cost.classes()));
       inspectSeconds += classes * cost.rowSeconds();
-      mostShards = Math.max(mostShards, cost.shards());
+      mostShards =
+          Math.max(mostShards, plan.shards(level, (long) cost.parents(), scheduler.cores()));
       quick &= plan.isQuick(level);
     }
     return new Estimate(
@@ -69,7 +71,8 @@ final class RingEstimates {
             bytes(rows),
             KEY_BYTES * keys,
             searchSeconds,
-            inspectSeconds + ROW_SECONDS * rows)
+            inspectSeconds + Costs.RING_ROW * rows,
+            false)
         .lowerBoundIf(atLeast);
   }
 
@@ -81,7 +84,7 @@ final class RingEstimates {
   private LevelCost cost(Level level, Allowance allowance) {
     LevelCost cost = costs.get(level);
     if (cost == null) {
-      cost = plan.cost(level, scheduler.cores(), allowance);
+      cost = plan.cost(level, allowance);
     }
     if (!cost.atLeast()) {
       costs.put(level, cost);

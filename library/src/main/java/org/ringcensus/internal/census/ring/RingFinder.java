@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.ringcensus.LimitExceededException;
 import org.ringcensus.cost.internal.Allowance;
+import org.ringcensus.cost.internal.Costs;
 import org.ringcensus.internal.census.Admission;
 import org.ringcensus.internal.census.Admission.Alternative;
 import org.ringcensus.internal.census.Estimate;
@@ -35,9 +36,6 @@ import org.ringcensus.ring.internal.census.RingFilter;
 public final class RingFinder {
   /** The most rings of one order that are given. */
   public static final int MAX_FOUND = 1_000_000;
-
-  /** About what a condition takes on one ring. */
-  private static final double ROW_SECONDS = 15e-6;
 
   private final String sql;
   private final Condition condition;
@@ -120,7 +118,7 @@ public final class RingFinder {
   private Sizing sizing(RingFilter filter) {
     return (order, allowance) -> {
       Estimate listing = estimates.of(order, filter, allowance);
-      double testing = ROW_SECONDS * listing.rows().doubleValue();
+      double testing = Costs.RING_TEST * listing.rows().doubleValue();
       return listing.times(1, 1 + testing / Math.max(listing.writeSeconds(), Double.MIN_NORMAL));
     };
   }

@@ -37,14 +37,14 @@ final class RingLister implements Lister<RingTotals> {
   private final RingFilter filter;
   private final RingEstimates estimates;
   private final Towers towers;
-  private final FormulaCheck formula;
+  private final RingFormulaCounter formula;
 
   RingLister(RingSearchPlan plan, RingFilter filter, Scheduler scheduler) {
     this.plan = plan;
     this.filter = filter;
     estimates = new RingEstimates(plan, scheduler);
     towers = new Towers(plan, scheduler);
-    formula = new FormulaCheck(scheduler);
+    formula = new RingFormulaCounter(filter, scheduler.forChecks());
   }
 
   @Override
@@ -69,7 +69,11 @@ final class RingLister implements Lister<RingTotals> {
     int order = staging.slot().order();
     Checkpoints checkpoints = new Checkpoints(staging);
     List<Level> levels = Level.partsOf(order, filter);
-    RingTotals counted = RingTotals.of(formula.count(levels));
+    List<LevelCount> byFormula = new ArrayList<>();
+    for (Level level : levels) {
+      byFormula.add(formula.count(level));
+    }
+    RingTotals counted = RingTotals.of(new OrderCount(byFormula));
     rowLimit.accept(counted.classes());
     OptionalLong fileBytes =
         levels.size() == 1 ? OptionalLong.of(staging.fileBytes()) : OptionalLong.empty();

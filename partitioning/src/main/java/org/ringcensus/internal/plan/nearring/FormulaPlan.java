@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Random;
+import org.ringcensus.cost.internal.Costs;
 import org.ringcensus.internal.plan.ShardCounts;
 import org.ringcensus.nearring.internal.cyclic.NearRingCounts;
 import org.ringcensus.nearring.internal.cyclic.NearRingFilter;
@@ -67,7 +68,6 @@ public record FormulaPlan() implements NearRingPlan {
     return formula.count(families);
   }
 
-  /** A fit to measured times, by the divisors of n and the square roots of 1. */
   @Override
   public double seconds(int n, NearRingFilter filter) {
     NearRingFormula.requireWithinLimit(n);
@@ -77,7 +77,7 @@ public record FormulaPlan() implements NearRingPlan {
       divisors += n % x == 0 ? 1 : 0;
       rootsOfOne += (x * x - 1) % n == 0 ? 1 : 0;
     }
-    return 5e-9 * Math.pow(n, 2.5) * Math.pow(divisors, 3.5) * rootsOfOne;
+    return Costs.cyclicFormula(n, divisors, rootsOfOne);
   }
 
   private static List<ImageFamily> refine(

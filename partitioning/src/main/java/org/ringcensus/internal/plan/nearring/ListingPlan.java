@@ -1,14 +1,21 @@
 package org.ringcensus.internal.plan.nearring;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import org.ringcensus.cost.internal.Costs;
+import org.ringcensus.cost.internal.SearchTree;
+import org.ringcensus.cost.internal.TreeSample;
 import org.ringcensus.internal.plan.Packer;
 import org.ringcensus.internal.plan.ShardCounts;
 import org.ringcensus.internal.plan.Unpacker;
 import org.ringcensus.nearring.internal.cyclic.NearRingCounts;
 import org.ringcensus.nearring.internal.cyclic.NearRingFilter;
+import org.ringcensus.nearring.internal.cyclic.listing.CompletionEstimate;
 import org.ringcensus.nearring.internal.cyclic.listing.ListingMethod;
 import org.ringcensus.nearring.internal.cyclic.listing.ListingRequest;
 import org.ringcensus.nearring.internal.cyclic.listing.NearRingSink;
@@ -23,20 +30,10 @@ import org.ringcensus.nearring.internal.cyclic.listing.PrefixTree;
  */
 public enum ListingPlan implements NearRingPlan {
   /** The search that propagates the near-ring law. */
-  SEARCH(ListingMethod.SEARCH) {
-    @Override
-    double nodeSeconds(int n) {
-      return 55e-9;
-    }
-  },
+  SEARCH(ListingMethod.SEARCH),
 
   /** Algorithm 3 of Golev. */
-  DIRECT(ListingMethod.DIRECT) {
-    @Override
-    double nodeSeconds(int n) {
-      return 12e-9 * n;
-    }
-  };
+  DIRECT(ListingMethod.DIRECT);
 
   private static final int SAMPLES_PER_SHARD = 40;
   private static final int MIN_SAMPLES = 1 << 10;
@@ -49,8 +46,10 @@ public enum ListingPlan implements NearRingPlan {
     this.method = method;
   }
 
-  /** Returns the time for a node of the search tree, as measured near n = 29. */
-  abstract double nodeSeconds(int n);
+  /** Returns the time for a node of the search tree. */
+  double nodeSeconds(int n) {
+    return this == SEARCH ? Costs.CYCLIC_NODE : Costs.GOLEV_NODE * n;
+  }
 
   @Override
   public String label() {
@@ -69,18 +68,31 @@ public enum ListingPlan implements NearRingPlan {
 
   @Override
   public double seconds(int n, NearRingFilter filter) {
-    return new TreeSample(listing(n, filter), 2 * MIN_SAMPLES).estimatedNodes() * nodeSeconds(n);
+    return sample(n, filter, 2 * MIN_SAMPLES).sum(node -> 1) * nodeSeconds(n);
+  }
+
+  /** Returns the least time, given the formula's counts: each map that is reached is a node. */
+  public double leastSeconds(int n, NearRingFilter filter, NearRingCounts counts) {
+    return listing(n, filter).leaves(counts).doubleValue() * nodeSeconds(n);
+  }
+
+  private TreeSample<Prefix> sample(int n, NearRingFilter filter, int width) {
+    return new TreeSample<>(new Prefixes(n, listing(n, filter).newTree()), width, () -> false);
   }
 
   @Override
   public List<byte[]> shards(int n, NearRingFilter filter, int count) {
     ShardCounts.requireValid(count);
-    ListingRequest listing = listing(n, filter);
     int width = Math.min(MAX_SAMPLES, Math.max(MIN_SAMPLES, SAMPLES_PER_SHARD * count));
-    List<byte[]> bounds =
+    List<byte[]> bounds = new ArrayList<>(Collections.nCopies(count + 1, PrefixTree.end(n)));
+    bounds.set(0, new byte[n]);
+    List<Prefix> cuts =
         count == 1
-            ? List.of(new byte[n], PrefixTree.end(n))
-            : new TreeSample(listing, width).bounds(count);
+            ? List.of()
+            : sample(n, filter, width).cuts(count, (a, b) -> Arrays.compare(a.values, b.values));
+    for (int i = 0; i < cuts.size(); i++) {
+      bounds.set(i + 1, cuts.get(i).values);
+    }
     List<byte[]> shards = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Packer shard = new Packer().number(n);
@@ -105,5 +117,43 @@ public enum ListingPlan implements NearRingPlan {
     ListingRequest listing =
         listing(in.integer(), new NearRingFilter(in.number() == 1, in.number() == 1));
     return listing.newTree().list(in.bytes(), in.bytes(), sink);
+  }
+
+  /** The first values of π, padded with zeros. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Prefix(byte[] values, int length, CompletionEstimate estimate) {}
+
+  private record Prefixes(int n, PrefixTree tree) implements SearchTree<Prefix> {
+    /** The work at a leaf, in nodes: between that of counting it and that of writing it. */
+    private static final double LEAF_WORK = 3;
+
+    @Override
+    public Prefix root() {
+      return new Prefix(new byte[n], 0, CompletionEstimate.atRoot(n));
+    }
+
+    @Override
+    public double split(Prefix node, ObjDoubleConsumer<Prefix> children) {
+      if (node.length == n) {
+        return LEAF_WORK;
+      }
+      for (long rest = tree.children(node.values, node.length); rest != 0; rest &= rest - 1) {
+        byte[] values = node.values.clone();
+        values[node.length] = (byte) Long.numberOfTrailingZeros(rest);
+        children.accept(
+            new Prefix(values, node.length + 1, node.estimate.after(values[node.length])), 1);
+      }
+      return 1;
+    }
+
+    @Override
+    public double guess(Prefix node) {
+      return node.estimate.completions(node.length);
+    }
+
+    @Override
+    public int kind(Prefix node) {
+      return node.estimate.semigroupOrder();
+    }
   }
 }

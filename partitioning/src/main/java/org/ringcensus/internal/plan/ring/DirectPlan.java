@@ -3,14 +3,14 @@ package org.ringcensus.internal.plan.ring;
 import java.math.BigInteger;
 import java.util.List;
 import org.ringcensus.arithmetic.internal.CertificateException;
+import org.ringcensus.cost.internal.Allowance;
+import org.ringcensus.cost.internal.Costs;
+import org.ringcensus.cost.internal.TreeSample;
 import org.ringcensus.internal.plan.Emitter;
 import org.ringcensus.ring.internal.census.Classifier;
 import org.ringcensus.ring.internal.census.DirectSearch;
-import org.ringcensus.ring.internal.census.DirectSearchSize;
 import org.ringcensus.ring.internal.census.Level;
 import org.ringcensus.ring.internal.census.LevelCount;
-import org.ringcensus.ring.internal.census.Reach;
-import org.ringcensus.ring.internal.census.extension.LevelEstimate;
 import org.ringcensus.ring.internal.small.SmallPGroup;
 
 /**
@@ -18,24 +18,18 @@ import org.ringcensus.ring.internal.small.SmallPGroup;
  * DirectSearch}. It builds on no smaller ring, so it checks the extension method.
  */
 public record DirectPlan() implements RingSearchPlan {
-  private static final Reach REACH =
-      new Reach(
-          "direct",
-          (prime, filter) ->
-              Reach.withinCanonicalForm(
-                  prime, prime == 2 ? 4 : prime == 3 ? 3 : prime <= 13 ? 2 : 1));
 
-  /** The time to look at one equation, as measured at order 16. */
-  private static final double EQUATION_SECONDS = 7e-9;
+  private static final int WIDTH = 400;
 
   @Override
-  public Reach reach() {
-    return REACH;
+  public String label() {
+    return "direct";
   }
 
   @Override
   public boolean isQuick(Level level) {
-    return level.exponent() <= 1 || (level.order() <= 128 && REACH.includes(level));
+    return level.exponent() <= 1
+        || (level.exponent() == 2 ? level.order() <= 128 : level.order() <= 27);
   }
 
   @Override
@@ -44,14 +38,20 @@ public record DirectPlan() implements RingSearchPlan {
   }
 
   @Override
-  public double seconds(Level level, LevelEstimate estimate) {
-    double seconds = estimate.seconds() + estimate.formSeconds() * estimate.products();
-    for (int exponent = 1; exponent <= level.exponent() && !estimate.atLeast(); exponent++) {
+  public LevelCost cost(Level level, Allowance allowance) {
+    LevelCost forms = LevelCost.of(level, true, allowance);
+    double equations = 0;
+    for (int exponent = 1; exponent <= level.exponent() && !forms.atLeast(); exponent++) {
       for (DirectSearch search : searches(level.at(exponent))) {
-        seconds += EQUATION_SECONDS * DirectSearchSize.equations(search);
+        equations += new TreeSample<>(search, WIDTH, () -> false).work();
       }
     }
-    return seconds;
+    return new LevelCost(
+        forms.classes(),
+        forms.parents(),
+        forms.seconds() + Costs.EQUATION * equations,
+        forms.rowSeconds(),
+        forms.atLeast());
   }
 
   private static List<DirectSearch> searches(Level level) {

@@ -1,13 +1,12 @@
 package org.ringcensus.internal.plan.ring;
 
+import org.ringcensus.cost.internal.Allowance;
 import org.ringcensus.internal.plan.Emitter;
 import org.ringcensus.ring.internal.census.Classifier;
 import org.ringcensus.ring.internal.census.Level;
-import org.ringcensus.ring.internal.census.Reach;
 import org.ringcensus.ring.internal.census.RingFilter;
 import org.ringcensus.ring.internal.census.SemisimpleRings;
 import org.ringcensus.ring.internal.census.TwoLayerBound;
-import org.ringcensus.ring.internal.census.extension.LevelEstimate;
 
 /**
  * The extension method: each ring is semisimple, or is built as a child of a parent, which is its
@@ -20,8 +19,8 @@ public record ExtensionPlan() implements RingSearchPlan {
   private static final double FEW_CLASSES = 1e5;
 
   @Override
-  public Reach reach() {
-    return Reach.EXTENSION;
+  public String label() {
+    return "extension";
   }
 
   @Override
@@ -55,8 +54,8 @@ public record ExtensionPlan() implements RingSearchPlan {
   }
 
   @Override
-  public double seconds(Level level, LevelEstimate estimate) {
-    return estimate.seconds();
+  public LevelCost cost(Level level, Allowance allowance) {
+    return LevelCost.of(level, false, allowance);
   }
 
   @Override

@@ -1,37 +1,34 @@
 package org.ringcensus.internal.plan.ring;
 
-import java.lang.ref.SoftReference;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.ringcensus.cost.internal.Allowance;
+import org.ringcensus.cost.internal.Cache;
+import org.ringcensus.cost.internal.Costs;
 import org.ringcensus.internal.plan.Packer;
-import org.ringcensus.internal.plan.ShardCounts;
 import org.ringcensus.internal.plan.Unpacker;
 import org.ringcensus.ring.internal.census.Level;
 import org.ringcensus.ring.internal.census.LevelCount;
-import org.ringcensus.ring.internal.census.Reach;
+import org.ringcensus.ring.internal.census.RingFilter;
 import org.ringcensus.ring.internal.census.formula.FormulaCost;
 import org.ringcensus.ring.internal.census.formula.FormulaTally;
 import org.ringcensus.ring.internal.census.formula.RingFormula;
+import org.ringcensus.ring.internal.small.SmallPGroup;
 
 /** The formula: rings are counted layer by layer, and none of the wanted order is built. */
 public record RingFormulaPlan() implements RingPlan {
-  private static final Reach REACH = new Reach("formula", Reach.EXTENSION.exponents());
 
   private static final double QUICK_SECONDS = 5;
-  private static final double SAMPLING_SECONDS = 4;
 
   /** The levels that this process has cut, so that it does so once for all its shards. */
-  private static final Map<Level, SoftReference<RingFormula>> CUT = new ConcurrentHashMap<>();
+  private static final Cache<Level, RingFormula> CUT = new Cache<>(16);
 
-  private static final Map<Level, Double> SECONDS = new ConcurrentHashMap<>();
+  private static final Cache<Level, Double> SECONDS = new Cache<>(100);
 
   @Override
-  public Reach reach() {
-    return REACH;
+  public String label() {
+    return "formula";
   }
 
   @Override
@@ -46,34 +43,29 @@ public record RingFormulaPlan() implements RingPlan {
 
   @Override
   public boolean isQuick(Level level) {
-    return REACH.includes(level);
+    int p = level.prime();
+    RingFilter filter = level.filter();
+    int most = p == 2 ? 6 : p == 3 ? 5 : p == 5 ? 4 : 3;
+    most += (p <= 3 && filter.unital() ? 1 : 0) + (p == 2 && filter.commutative() ? 1 : 0);
+    boolean cyclic = filter.additive().stream().filter(order -> order % p == 0).count() == 1;
+    return level.order() <= SmallPGroup.MAX_SIZE && (cyclic || level.exponent() <= most);
   }
 
-  @Override
-  public LevelCost cost(Level level, int cores, Allowance allowance) {
-    Double seconds = SECONDS.get(level);
-    if (seconds == null) {
-      FormulaCost cost = FormulaCost.of(level, allowance::shouldStop);
-      cost.formula().ifPresent(formula -> CUT.put(level, new SoftReference<>(formula)));
-      if (cost.atLeast()) {
-        return new LevelCost(0, cost.seconds(), 0, ShardCounts.MAX, true);
-      }
-      seconds = cost.seconds();
-      SECONDS.put(level, seconds);
+  /** Sizes a level on this thread. A quick one is not sampled, which would slow it. */
+  public FormulaCost cost(Level level, Allowance allowance) {
+    Optional<Double> known =
+        isQuick(level)
+            ? Optional.of(Math.min(QUICK_SECONDS, Costs.PARENT * formula(level).weight()))
+            : SECONDS.find(level);
+    if (known.isPresent()) {
+      return new FormulaCost(known.get(), false, Optional.empty());
     }
-    return new LevelCost(0, seconds, 0, ShardCounts.forWork(seconds, cores));
-  }
-
-  /** Returns the time of one core. A quick level is not sampled, which would slow it. */
-  public double seconds(Level level) {
-    return isQuick(level)
-        ? Math.min(QUICK_SECONDS, formula(level).weight())
-        : cost(
-                level,
-                1,
-                Allowance.of(
-                    () -> System.nanoTime() / 1e9, SAMPLING_SECONDS, Double.POSITIVE_INFINITY))
-            .seconds();
+    FormulaCost cost = FormulaCost.of(level, allowance::shouldStop);
+    cost.formula().ifPresent(formula -> CUT.computeIfAbsent(level, unused -> formula));
+    if (!cost.atLeast()) {
+      SECONDS.computeIfAbsent(level, unused -> cost.seconds());
+    }
+    return cost;
   }
 
   /** Returns the inputs of so many shards. */
@@ -95,19 +87,14 @@ public record RingFormulaPlan() implements RingPlan {
    * @throws CertificateException if a check fails
    */
   public static LevelCount certify(Level level, List<byte[]> reports) {
-    CUT.remove(level);
+
     FormulaTally tally = new FormulaTally(level);
     reports.forEach(report -> tally.add(new Unpacker(report).text()));
     return tally.certify();
   }
 
-  private static synchronized RingFormula formula(Level level) {
-    SoftReference<RingFormula> kept = CUT.get(level);
-    RingFormula formula = kept == null ? null : kept.get();
-    if (formula == null) {
-      formula = RingFormula.of(level);
-      CUT.put(level, new SoftReference<>(formula));
-    }
-    return formula;
+  /** Returns a level cut into steps. */
+  public static RingFormula formula(Level level) {
+    return CUT.computeIfAbsent(level, RingFormula::of);
   }
 }

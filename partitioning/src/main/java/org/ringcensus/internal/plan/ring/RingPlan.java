@@ -1,14 +1,12 @@
 package org.ringcensus.internal.plan.ring;
 
 import java.util.Optional;
-import org.ringcensus.cost.internal.Allowance;
 import org.ringcensus.ring.internal.census.Level;
-import org.ringcensus.ring.internal.census.Reach;
 
-/** The limits and the cost of one method of counting the rings of a prime-power order. */
+/** The limits of one method of counting the rings of a prime-power order. */
 public interface RingPlan {
-  /** Returns the method's name, and the levels that it takes without a look at their cost. */
-  Reach reach();
+  /** Returns the method's name, such as {@code extension}. */
+  String label();
 
   /** Says at once why the method cannot take a level at any cost, if it cannot. */
   Optional<String> obstacle(Level level);
@@ -20,7 +18,4 @@ public interface RingPlan {
 
   /** Returns, at once, whether a level takes a few seconds at most, so that Spark would not pay. */
   boolean isQuick(Level level);
-
-  /** Sizes a level that has no obstacle, on this thread. */
-  LevelCost cost(Level level, int cores, Allowance allowance);
 }

@@ -8,7 +8,6 @@ import org.ringcensus.internal.plan.Emitter;
 import org.ringcensus.ring.internal.census.Classifier;
 import org.ringcensus.ring.internal.census.Level;
 import org.ringcensus.ring.internal.census.LevelCount;
-import org.ringcensus.ring.internal.census.extension.LevelEstimate;
 import org.ringcensus.ring.internal.census.extension.Parent;
 import org.ringcensus.ring.internal.census.extension.SweepLimits;
 
@@ -20,8 +19,8 @@ public interface RingSearchPlan extends RingPlan, Serializable {
   /** Returns how many shards a level gets when the user has not said, from its smaller rings. */
   int shards(Level level, long parents, int cores);
 
-  /** Returns the time that one core takes to count a level. */
-  double seconds(Level level, LevelEstimate estimate);
+  /** Sizes a level that has no obstacle, on this thread. */
+  LevelCost cost(Level level, Allowance allowance);
 
   /** Sends the shards what they need to know of the smaller rings, one at a time. */
   @FunctionalInterface
@@ -55,16 +54,5 @@ public interface RingSearchPlan extends RingPlan, Serializable {
   @Override
   default Optional<String> obstacle(Level level) {
     return SweepLimits.obstacle(level);
-  }
-
-  @Override
-  default LevelCost cost(Level level, int cores, Allowance allowance) {
-    LevelEstimate estimate = LevelEstimate.of(level, allowance::shouldStop);
-    return new LevelCost(
-        estimate.classes(),
-        seconds(level, estimate),
-        estimate.rowSeconds(),
-        shards(level, estimate.atLeast() ? Integer.MAX_VALUE : (long) estimate.parents(), cores),
-        estimate.atLeast());
   }
 }

@@ -5,6 +5,6 @@
  * <p>May use: {@code arithmetic.internal}, {@code expression.internal.naming}, {@code
  * internal.plan}, {@code ring.internal.canonical}, {@code ring.internal.census}, {@code
  * ring.internal.census.extension}, {@code ring.internal.census.formula}, {@code
- * ring.internal.small}.
+ * ring.internal.invariants}, {@code ring.internal.small}.
  */
 package org.ringcensus.internal.plan.ring;

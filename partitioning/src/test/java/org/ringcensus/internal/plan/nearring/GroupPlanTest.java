@@ -50,7 +50,7 @@ class GroupPlanTest {
   @Test
   void aSampleThatWasStoppedLeavesNoMarkOnTheShards() {
     GroupPlan stopped = new GroupPlan(request("D12", false), true);
-    stopped.seconds(seconds -> true);
+    stopped.seconds(() -> true);
     assertFalse(stopped.isSized());
     assertArrayEquals(
         new GroupPlan(request("D12", false), true).shards(9).toArray(),

@@ -8,11 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ringcensus.LimitExceededException;
 import org.ringcensus.arithmetic.internal.Integers;
+import org.ringcensus.cost.internal.Cache;
 import org.ringcensus.expression.internal.construction.Budget;
 import org.ringcensus.expression.internal.construction.Construction;
 import org.ringcensus.expression.internal.construction.ConwayPolynomial;
@@ -26,8 +26,8 @@ import org.ringcensus.ring.internal.small.Span;
  * d), in the fewest variables: the dimension of m/(m² + pR) over the residue field.
  */
 final class LocalRings {
-  private static final int MAX_CACHED = 20_000;
-  private static final Map<Ring, NamedFactor> CACHE = new ConcurrentHashMap<>();
+
+  private static final Cache<Ring, NamedFactor> CACHE = new Cache<>(20_000);
 
   private final ListedRing elements;
   private final int prime;
@@ -45,9 +45,7 @@ final class LocalRings {
 
   /** Returns the name of a commutative local ring in canonical form. */
   static NamedFactor name(Ring ring) {
-    if (CACHE.size() > MAX_CACHED) {
-      CACHE.clear();
-    }
+
     return CACHE.computeIfAbsent(ring, local -> new LocalRings(local).name());
   }
 

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.ringcensus.arithmetic.internal.Integers;
+import org.ringcensus.cost.internal.Cache;
 import org.ringcensus.expression.internal.construction.Budget;
 import org.ringcensus.expression.internal.construction.Construction;
 import org.ringcensus.expression.internal.naming.RingName.NamedFactor;
@@ -21,9 +21,9 @@ import org.ringcensus.ring.Rings;
  * canonical forms. What it builds is kept, and there are only some hundreds within the limit.
  */
 final class MatrixAndGroupRings {
-  private static final Map<String, Match> BUILT = new ConcurrentHashMap<>();
+  private static final Cache<String, Match> BUILT = new Cache<>(1000);
 
-  private static final Map<String, Map<String, int[]>> LETTERS = new ConcurrentHashMap<>();
+  private static final Cache<String, Map<String, int[]>> LETTERS = new Cache<>(1000);
 
   /**
    * A name, and the canonical indecomposable factors of the ring that it builds. Its letters are

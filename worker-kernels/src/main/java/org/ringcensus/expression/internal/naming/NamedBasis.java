@@ -3,8 +3,7 @@ package org.ringcensus.expression.internal.naming;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import org.ringcensus.cost.internal.Cache;
 import org.ringcensus.expression.internal.construction.Budget;
 import org.ringcensus.expression.internal.construction.MultiplicativeBasis;
 import org.ringcensus.group.FiniteGroup;
@@ -17,7 +16,7 @@ import org.ringcensus.group.FiniteGroup;
  * @param groups the group's direct factors
  */
 record NamedBasis(List<String> matrices, List<String> groups, MultiplicativeBasis basis) {
-  private static final Map<Integer, List<NamedBasis>> BY_SIZE = new ConcurrentHashMap<>();
+  private static final Cache<Integer, List<NamedBasis>> BY_SIZE = new Cache<>(100);
 
   /** Returns the bases with a number of basis elements, the shortest names first. */
   static List<NamedBasis> ofSize(int size) {

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.ConcurrentHashMap;
+import org.ringcensus.cost.internal.Cache;
 import org.ringcensus.expression.internal.naming.RingName.NamedFactor;
 import org.ringcensus.expression.internal.parsing.ParsedRing;
 import org.ringcensus.ring.Ring;
@@ -32,7 +32,7 @@ final class ShortPresentation {
   private static final int STEPS_FOR_A_CONSEQUENCE = 200_000;
 
   /** The few hundred small rings come again and again as factors, and get the longest search. */
-  private static final Map<Ring, NamedFactor> OF_SMALL_RINGS = new ConcurrentHashMap<>();
+  private static final Cache<Ring, NamedFactor> OF_SMALL_RINGS = new Cache<>(1000);
 
   private final SmallPRing ring;
   private final int one;

@@ -99,13 +99,13 @@ public abstract class NearRingSearch {
     return counts(takeTally());
   }
 
-  /** Returns a measure of the work so far, in about nanoseconds, that no clock enters. */
+  /** Returns the work so far, in units of about one operation on a word. */
   public final long work() {
     return work;
   }
 
   /** Adds to the {@link #work}. */
-  public final void charge(long nanoseconds) {
-    work += nanoseconds;
+  public final void charge(long units) {
+    work += units;
   }
 }

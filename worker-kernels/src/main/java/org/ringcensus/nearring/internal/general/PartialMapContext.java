@@ -17,8 +17,8 @@ public final class PartialMapContext {
     this.search = search;
   }
 
-  void charge(long nanoseconds) {
-    search.charge(nanoseconds);
+  void charge(long units) {
+    search.charge(units);
   }
 
   ValueIndex index(int[] values, int bound) {

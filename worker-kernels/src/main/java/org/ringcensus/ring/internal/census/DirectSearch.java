@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
+import org.ringcensus.cost.internal.SearchTree;
 import org.ringcensus.ring.internal.small.SmallPGroup;
 import org.ringcensus.ring.internal.small.SmallPRing;
+import org.ringcensus.threads.internal.Interrupts;
 
 /**
  * Lists every associative product on one additive group: STRUCTURE of Behboodi, Beyranvand, Hashemi
@@ -16,7 +19,7 @@ import org.ringcensus.ring.internal.small.SmallPRing;
  * of its terms is known or has a known zero factor. The order of the cells decides the cost: for
  * each t it is a_t·a_t, then for each k the cells w_tsk and w_stk with s > t.
  */
-public final class DirectSearch {
+public final class DirectSearch implements SearchTree<int[]> {
   private static final int UNKNOWN = -1;
 
   /** How many prefixes each shard should get, so that their sizes even out. */
@@ -107,6 +110,9 @@ public final class DirectSearch {
     if (depth == prefixLength && prefixCount++ % shards != shard) {
       return;
     }
+    if (depth == prefixLength + n) {
+      Interrupts.check();
+    }
     if (depth == sequence.length) {
       survivors.accept(SmallPRing.ofConstants(group, constants));
       return;
@@ -140,20 +146,21 @@ public final class DirectSearch {
     return modulus / Math.min(least, modulus);
   }
 
-  /** Returns the number of cells, which is the depth of a leaf. */
-  int depth() {
-    return sequence.length;
-  }
-
   /** Returns the constants at the root, where none is known. */
-  int[] root() {
+  @Override
+  public int[] root() {
     int[] root = new int[constants.length];
     Arrays.fill(root, UNKNOWN);
     return root;
   }
 
   /** Shows each child of a node, and returns how many equations that has looked at. */
-  long expand(int[] node, int depth, Consumer<int[]> children) {
+  @Override
+  public double split(int[] node, ObjDoubleConsumer<int[]> children) {
+    int depth = (int) Arrays.stream(node).filter(w -> w != UNKNOWN).count();
+    if (depth == sequence.length) {
+      return 0;
+    }
     System.arraycopy(node, 0, constants, 0, node.length);
     int cell = sequence[depth];
     long looked = 0;
@@ -162,7 +169,7 @@ public final class DirectSearch {
       int broken = firstBroken(equations[cell]);
       looked += broken + 1;
       if (broken == equations[cell].length) {
-        children.accept(constants);
+        children.accept(constants.clone(), 1);
       }
     }
     Arrays.fill(constants, UNKNOWN);

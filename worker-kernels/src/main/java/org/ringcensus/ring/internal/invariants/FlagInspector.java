@@ -6,9 +6,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.ringcensus.cost.internal.Cache;
 import org.ringcensus.linalg.internal.operators.SubmoduleLattice;
 import org.ringcensus.ring.Ideal.Side;
 import org.ringcensus.ring.RingFlag;
@@ -32,7 +32,7 @@ public final class FlagInspector {
   /** Past so many subgroups it is quicker to build the ideals than to test every subgroup. */
   private static final int MAX_SUBGROUPS = 30_000;
 
-  private static final Map<SmallPGroup, List<ListedSubgroup>> SUBGROUPS = new ConcurrentHashMap<>();
+  private static final Cache<SmallPGroup, List<ListedSubgroup>> SUBGROUPS = new Cache<>(500);
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record ListedSubgroup(int[] generators, long[] members) {}

@@ -3,9 +3,8 @@ package org.ringcensus.ring.internal.small;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.ringcensus.cost.internal.Cache;
 import org.ringcensus.linalg.internal.AbelianGroup;
 
 /**
@@ -25,7 +24,7 @@ public final class SmallPGroup {
 
   private record GroupKey(int prime, List<Integer> orders) {}
 
-  private static final Map<GroupKey, SmallPGroup> GROUPS = new ConcurrentHashMap<>();
+  private static final Cache<GroupKey, SmallPGroup> GROUPS = new Cache<>(500);
 
   public final int prime;
   public final int rank;
@@ -53,6 +52,7 @@ public final class SmallPGroup {
   public final int[] previous;
 
   private final char[] digits;
+  private final int hash;
 
   /** The first generator of the largest order. */
   private final int firstOfLargestOrder;
@@ -65,7 +65,7 @@ public final class SmallPGroup {
 
   private final char[] fold;
 
-  // Lazy caches. A race is harmless, since every thread finds the same shared group.
+  // Lazy caches. A race is harmless, since every thread finds an equal group.
   private final @Nullable SmallPGroup[] quotients;
   private @Nullable SmallPGroup falling;
   private @Nullable SmallPGroup elementary;
@@ -73,6 +73,7 @@ public final class SmallPGroup {
   private SmallPGroup(int prime, int[] orders) {
     this.prime = prime;
     this.orders = orders;
+    hash = 31 * Arrays.hashCode(orders) + prime;
     rank = orders.length;
     generators = new int[rank + 1];
     generators[0] = 1;
@@ -285,5 +286,17 @@ public final class SmallPGroup {
   /** Returns the number of automorphisms, for rising orders. */
   public BigInteger automorphisms() {
     return AbelianGroup.automorphisms(prime, orders);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SmallPGroup group
+        && prime == group.prime
+        && Arrays.equals(orders, group.orders);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
   }
 }

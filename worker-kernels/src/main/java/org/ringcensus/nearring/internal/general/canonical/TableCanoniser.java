@@ -2,9 +2,8 @@ package org.ringcensus.nearring.internal.general.canonical;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
+import org.ringcensus.cost.internal.Cache;
 import org.ringcensus.group.SmallGroup;
 import org.ringcensus.group.internal.GeneratorChain;
 import org.ringcensus.group.internal.GroupTable;
@@ -19,7 +18,7 @@ import org.ringcensus.nearring.internal.general.GroupAutomorphism;
  */
 public final class TableCanoniser {
   private static final int LARGEST_LEAST_TABLE = 31;
-  private static final Map<SmallGroup, TableCanoniser> MADE = new ConcurrentHashMap<>();
+  private static final Cache<SmallGroup, TableCanoniser> MADE = new Cache<>(500);
 
   /** The automorphism of the group that takes a table to the canonical one, and how many do. */
   public record CanonicalMap(GroupAutomorphism map, long automorphisms) {}

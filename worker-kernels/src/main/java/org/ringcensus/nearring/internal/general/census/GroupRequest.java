@@ -2,11 +2,10 @@ package org.ringcensus.nearring.internal.general.census;
 
 import java.io.Serializable;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.ringcensus.LimitExceededException;
+import org.ringcensus.cost.internal.Cache;
 import org.ringcensus.group.SmallGroup;
 import org.ringcensus.group.internal.GroupTable;
 import org.ringcensus.nearring.internal.general.ClassVisitor;
@@ -27,9 +26,7 @@ public record GroupRequest(int order, int number, GroupNearRingFilter filter)
   private static final int LARGEST_UNITAL_FORMULA = 31;
 
   /** The sectors of the latest requests, which the shards in one process share. */
-  private static final Map<GroupRequest, List<Sector>> RECENT = new LinkedHashMap<>();
-
-  private static final int KEPT = 3;
+  private static final Cache<GroupRequest, List<Sector>> RECENT = new Cache<>(3);
 
   /** Names a request on a group. */
   public GroupRequest(SmallGroup group, GroupNearRingFilter filter) {
@@ -72,11 +69,10 @@ public record GroupRequest(int order, int number, GroupNearRingFilter filter)
   }
 
   /**
-   * Returns a lower bound on the seconds before a search branches at all. Unless it is for local
-   * near-rings, it goes through the endomorphisms, at some tenths of a microsecond for each.
+   * Returns how many endomorphisms a search goes through before it branches, where they are many.
    */
-  public double setUpSeconds() {
-    return filter.local() || order <= LARGEST_UNITAL_FORMULA ? 0 : 3e-7 * endomorphismBound();
+  public double setUpMaps() {
+    return filter.local() || order <= LARGEST_UNITAL_FORMULA ? 0 : endomorphismBound();
   }
 
   /** Each generator goes to an element whose order divides its own. */
@@ -94,15 +90,7 @@ public record GroupRequest(int order, int number, GroupNearRingFilter filter)
   }
 
   private List<Sector> sectors() {
-    synchronized (RECENT) {
-      List<Sector> sectors = RECENT.remove(this);
-      sectors = sectors != null ? sectors : Sectors.of(group(), filter);
-      RECENT.put(this, sectors);
-      if (RECENT.size() > KEPT) {
-        RECENT.remove(RECENT.keySet().iterator().next());
-      }
-      return sectors;
-    }
+    return RECENT.computeIfAbsent(this, request -> Sectors.of(group(), filter));
   }
 
   /** Returns whether the formula is the quicker way to count. */

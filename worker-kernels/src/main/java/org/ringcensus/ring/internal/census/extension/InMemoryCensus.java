@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.ringcensus.LimitExceededException;
+import org.ringcensus.cost.internal.TreeSample;
 import org.ringcensus.ring.internal.census.ClassList;
 import org.ringcensus.ring.internal.census.Level;
 import org.ringcensus.ring.internal.census.RingFilter;
@@ -60,8 +61,10 @@ public final class InMemoryCensus {
     if (fewest > Integer.MAX_VALUE) {
       return fewest * ClassList.bytesEach(level);
     }
-    LevelEstimate estimate = LevelEstimate.of(level);
-    return (estimate.classes() + estimate.parents()) * ClassList.bytesEach(level);
+    ExtensionTree tree = new ExtensionTree(level);
+    TreeSample<ExtensionTree.Met> sample = tree.sample(() -> false);
+    return (tree.classes(sample) + sample.sum(met -> tree.isParent(met) ? 1 : 0))
+        * ClassList.bytesEach(level);
   }
 
   /**

@@ -199,6 +199,11 @@ public final class Parent {
       return Arrays.stream(matrix).mapToLong(space::pack).toArray();
     }
 
+    /** Returns the chance that {@link #sample} gives the zero vector. */
+    double shareOfZero() {
+      return allowed[0] ? allowed.length / vectors() / groups : 0;
+    }
+
     /** Returns a uniformly random allowed vector. */
     public long sample(Random random) {
       long vector;

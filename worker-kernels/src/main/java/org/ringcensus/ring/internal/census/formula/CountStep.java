@@ -11,6 +11,7 @@ import org.ringcensus.arithmetic.internal.Fraction;
 import org.ringcensus.arithmetic.internal.Integers;
 import org.ringcensus.linalg.internal.orbits.BurnsideCount;
 import org.ringcensus.linalg.internal.orbits.Coset;
+import org.ringcensus.linalg.internal.orbits.OrbitTable;
 import org.ringcensus.linalg.internal.orbits.Subquotient;
 import org.ringcensus.ring.internal.census.Level;
 import org.ringcensus.ring.internal.census.formula.Spanning.Share;
@@ -132,7 +133,11 @@ record CountStep(
 
   @Override
   public double weight() {
-    return PARENT_SECONDS
-        * (1 + coset.axes.length + StrictMath.cbrt(coset.size() / coset.order.doubleValue()));
+    return 1 + coset.axes.length + StrictMath.cbrt(coset.size() / coset.order.doubleValue());
+  }
+
+  @Override
+  public boolean isVast() {
+    return coset.size() > OrbitTable.MAX_POINTS;
   }
 }

@@ -8,19 +8,23 @@ import org.ringcensus.threads.internal.Interrupts;
  * that changes, so it may run on any thread, and more than once.
  */
 interface FormulaStep {
-  /** About what one parent with children takes. */
-  double PARENT_SECONDS = 2e-4;
 
   void run(FormulaTally tally, Consumer<FormulaStep> further);
 
   /**
-   * Guesses the seconds that this step and all it leaves will take. That steers shards and samples,
-   * so every machine must find the same bits: {@link StrictMath} promises them, and Math does not.
+   * Guesses the work of this step and all it leaves, in parents with children. That steers shards
+   * and samples, so every machine must find the same bits: {@link StrictMath} promises them, and
+   * Math does not.
    */
   double weight();
 
   /** Returns whether the weight is near enough that a sample need not run the step. */
   default boolean isPredictable() {
+    return false;
+  }
+
+  /** Returns whether the step, or one that it leaves, may need a sweep that is past the limit. */
+  default boolean isVast() {
     return false;
   }
 
@@ -31,13 +35,13 @@ interface FormulaStep {
   }
 
   /**
-   * Guesses the seconds for a ring whose descendants may have so many more factors p.
+   * Guesses the weight of a ring whose descendants may have so many more factors p.
    *
    * @param generators the dimension that their first layer may have, if their second is still to
    *     come, and otherwise 0. That layer is where the tree branches most
    */
-  static double subtreeSeconds(int prime, int room, int generators) {
+  static double subtreeWeight(int prime, int room, int generators) {
     double branching = StrictMath.pow(prime, Math.min(generators * (room - 1), 30));
-    return branching * PARENT_SECONDS * StrictMath.pow(4.0 * prime, Math.min(room, 6) - 1);
+    return branching * StrictMath.pow(4.0 * prime, Math.min(room, 6) - 1);
   }
 }

@@ -15,8 +15,8 @@ import org.ringcensus.ring.internal.census.formula.Spanning.SpanTest;
  */
 record ListStep(Level level, ExtensionSpace space, Spanning spanning, Coset coset, boolean known)
     implements FormulaStep {
-  /** About what a ring takes that the {@link BarrenScreen} sees first. */
-  private static final double SCREENED_SECONDS = 4e-6;
+  /** The weight of a ring that the {@link BarrenScreen} sees first. */
+  private static final double SCREENED_WEIGHT = 0.02;
 
   static ListStep of(Level level, ExtensionSpace space) {
     return new ListStep(level, space, new Spanning(space), space.whole(), false);
@@ -56,8 +56,8 @@ record ListStep(Level level, ExtensionSpace space, Spanning spanning, Coset cose
     double orbits = 1 + coset.axes.length + coset.size() / coset.order.doubleValue();
     int room = level.exponent() - space.exponent();
     int generators = space.parent.layers() == 0 ? space.layer.dimension : 0;
-    double each = FormulaStep.subtreeSeconds(level.prime(), room, generators);
+    double each = FormulaStep.subtreeWeight(level.prime(), room, generators);
     boolean screened = space.parent.isZeroProduct() && coset.axes.length > 0;
-    return each * (screened ? 1 + orbits * SCREENED_SECONDS / PARENT_SECONDS : orbits);
+    return each * (screened ? 1 + orbits * SCREENED_WEIGHT : orbits);
   }
 }

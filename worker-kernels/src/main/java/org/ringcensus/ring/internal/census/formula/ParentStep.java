@@ -119,6 +119,6 @@ record ParentStep(Level level, LayeredRing ring) implements FormulaStep {
   public double weight() {
     int room = level.exponent() - ring.exponent();
     int generators = ring.layers() == 0 ? room : ring.layers() == 1 ? ring.radical().length : 0;
-    return FormulaStep.subtreeSeconds(level.prime(), room, generators);
+    return FormulaStep.subtreeWeight(level.prime(), room, generators);
   }
 }

@@ -16,12 +16,12 @@ import org.ringcensus.ring.internal.census.LevelCount;
  */
 public final class RingFormula {
   /** Changes whenever a shard's share of the work does, or its report. */
-  public static final int VERSION = 2;
+  public static final int VERSION = 3;
 
-  /** A step is light enough if it is this part of the whole, or takes this many seconds. */
+  /** A step is light enough if it is this part of the whole, or has this weight. */
   private static final double SMALL_PART = 1e-3;
 
-  private static final double SHORT_SECONDS = 0.1;
+  private static final double LIGHT = 500;
   private static final int MAX_STEPS = 50_000;
 
   private final Level level;
@@ -70,7 +70,7 @@ public final class RingFormula {
       fresh.clear();
       if (queue.isEmpty()
           || arrival > MAX_STEPS
-          || queue.element().weight() <= Math.max(SHORT_SECONDS, SMALL_PART * total)) {
+          || queue.element().weight() <= Math.max(LIGHT, SMALL_PART * total)) {
         break;
       }
       if (stop.getAsBoolean()) {
@@ -94,7 +94,7 @@ public final class RingFormula {
     return of(level).shard(0, 1).certify();
   }
 
-  /** Guesses the seconds that the shards take together, with no sample. */
+  /** Guesses the weight of all the shards, with no sample. */
   public double weight() {
     return steps.stream().mapToDouble(FormulaStep::weight).sum();
   }

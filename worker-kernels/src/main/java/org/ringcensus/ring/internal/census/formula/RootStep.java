@@ -44,6 +44,6 @@ record RootStep(Level level, List<WedderburnFactor> factors) implements FormulaS
   @Override
   public double weight() {
     int room = level.exponent() - factors.stream().mapToInt(WedderburnFactor::dimension).sum();
-    return FormulaStep.subtreeSeconds(level.prime(), room, room);
+    return FormulaStep.subtreeWeight(level.prime(), room, room);
   }
 }

@@ -19,7 +19,7 @@ import org.ringcensus.ring.internal.census.RingFilter;
  * @param room the largest s that is wanted
  */
 record TwoLayerCount(Level level, int d, int room) implements FormulaStep {
-  private static final double CLASS_SECONDS = 2e-6;
+  private static final double CLASS_WEIGHT = 0.01;
 
   /** Returns the rising orders of the additive group. */
   static List<Integer> group(int prime, int d, int s, int rank) {
@@ -75,7 +75,7 @@ record TwoLayerCount(Level level, int d, int room) implements FormulaStep {
 
   @Override
   public double weight() {
-    return 10 * PARENT_SECONDS + CLASS_SECONDS * StrictMath.pow(level.prime(), d);
+    return 10 + CLASS_WEIGHT * StrictMath.pow(level.prime(), d);
   }
 
   @Override

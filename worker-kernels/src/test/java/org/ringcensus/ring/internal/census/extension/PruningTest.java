@@ -7,8 +7,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ringcensus.cost.internal.TreeSample;
 import org.ringcensus.ring.internal.census.DirectSearch;
-import org.ringcensus.ring.internal.census.DirectSearchSize;
 import org.ringcensus.ring.internal.census.GroupCount;
 import org.ringcensus.ring.internal.census.Level;
 import org.ringcensus.ring.internal.census.LevelCount;
@@ -49,13 +49,6 @@ class PruningTest {
   }
 
   @Test
-  void aSampleThatIsStoppedGivesABound() {
-    LevelEstimate stopped =
-        LevelEstimate.of(new Level(2, 7, RingFilter.ALL), known -> known > 3600);
-    assertTrue(stopped.atLeast() && stopped.seconds() > 3600 && stopped.classes() > 1e11);
-  }
-
-  @Test
   void theDirectSearchForCommutativeProductsFindsThoseAlone() {
     SmallPGroup group = SmallPGroup.of(2, 2, 2, 4);
     long[] counts = new long[2];
@@ -64,6 +57,8 @@ class PruningTest {
     all.run(0, 1, ring -> counts[0] += ring.isCommutative() ? 1 : 0);
     commutative.run(0, 1, ring -> counts[1]++);
     assertEquals(counts[0], counts[1]);
-    assertTrue(DirectSearchSize.equations(commutative) < DirectSearchSize.equations(all) / 2);
+    assertTrue(
+        new TreeSample<>(commutative, 400, () -> false).work()
+            < new TreeSample<>(all, 400, () -> false).work() / 2);
   }
 }
