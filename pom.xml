@@ -45,6 +45,12 @@
         <version>${spark.version}</version>
         <scope>provided</scope>
       </dependency>
+      <!-- Newer than Spark's own, which has known vulnerabilities. -->
+      <dependency>
+        <groupId>com.github.luben</groupId>
+        <artifactId>zstd-jni</artifactId>
+        <version>1.5.7-14</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -49,6 +49,19 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.ringcensus</groupId>
+      <artifactId>results-schema</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -120,6 +133,18 @@
               <includeScope>provided</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <silent>true</silent>
+            </configuration>
+          </execution>
+          <!-- Nothing here removes a jar of an earlier Spark, so scripts/build does, by this list. -->
+          <execution>
+            <id>list-lib</id>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>provided</includeScope>
+              <outputFile>${project.build.directory}/lib.classpath</outputFile>
             </configuration>
           </execution>
         </executions>

@@ -42,7 +42,6 @@
     <dependency>
       <groupId>com.github.luben</groupId>
       <artifactId>zstd-jni</artifactId>
-      <version>1.5.7-7</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -54,6 +53,23 @@
 
   <build>
     <plugins>
+      <!-- The driver's tests use the faulty file system too. They need this jar even if it is empty. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <includes>
+                <include>**/FaultyFileSystem*</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- target/runtime.classpath: what a project that depends on this module alone gets. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

@@ -82,16 +82,16 @@ public final class Main {
     return commands;
   }
 
-  /** Runs one command and exits with its status. */
+  /** Runs one command and exits with its status. Inside another program it returns or throws. */
   public static void main(String[] args) {
-    Locale.setDefault(Locale.ROOT);
     // Otherwise picocli looks for Groovy, and opens every one of Spark's jars to find none.
     System.setProperty("picocli.disable.closures", "true");
-    PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
-    if (ClusterSize.isYarnDriver()) {
-      YarnDriver.run(out, args);
+    if (ClusterSize.isYarnDriver() || HostedRun.isCalledByHost()) {
+      HostedRun.run(args);
       return;
     }
+    Locale.setDefault(Locale.ROOT);
+    PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, UTF_8);
     boolean terminal = Boolean.getBoolean("ringcensus.terminal");
     int status = ExitStatus.FAILED;
@@ -117,6 +117,7 @@ public final class Main {
       if (helped != null) {
         return helped;
       }
+      ClusterSize.refuseSparkConnect();
       Logging.configure(main.verbose);
       return new CommandLine.RunLast().execute(parsed);
     } catch (ParameterException e) {
@@ -125,7 +126,7 @@ public final class Main {
       return ExitStatus.BAD_INPUT;
     } catch (CommandLine.ExecutionException e) {
       return main.report(Objects.requireNonNullElse(e.getCause(), e));
-    } catch (Error e) {
+    } catch (InvalidInputException | Error e) {
       return main.report(e);
     } finally {
       console.out().flush();

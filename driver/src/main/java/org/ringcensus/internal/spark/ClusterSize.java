@@ -3,6 +3,7 @@ package org.ringcensus.internal.spark;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.ringcensus.InvalidInputException;
 
 /** What the settings say about a run's cores, read without loading Spark. */
 public final class ClusterSize {
@@ -14,6 +15,14 @@ public final class ClusterSize {
   /** Returns whether {@code spark-submit}, or a system property, has chosen a master. */
   public static boolean isSubmitted() {
     return System.getProperty("spark.master") != null;
+  }
+
+  /** Throws under {@code spark-submit --remote}, where the work would stay on this machine. */
+  public static void refuseSparkConnect() {
+    if (System.getProperty("spark.remote") != null) {
+      throw new InvalidInputException(
+          "Spark Connect has no RDDs, so it cannot run this program; submit with --master in place of --remote, and without SPARK_REMOTE");
+    }
   }
 
   /** Returns whether this JVM is an application master of YARN. */

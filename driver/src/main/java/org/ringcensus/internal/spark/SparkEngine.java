@@ -15,6 +15,7 @@ import java.util.stream.StreamSupport;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
+import org.apache.spark.SparkContext$;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaPairRDD;
@@ -39,6 +40,7 @@ import org.ringcensus.internal.plan.BlockSpool;
 import org.ringcensus.internal.plan.SpillRoom;
 import org.ringcensus.run.Run;
 import scala.Function1;
+import scala.Option;
 import scala.Tuple2;
 import scala.runtime.BoxedUnit;
 
@@ -59,16 +61,47 @@ public final class SparkEngine extends Engine {
   private static final Duration SETTLING = Duration.ofSeconds(2);
 
   private final JavaSparkContext context;
+  private final SparkListener listener;
+
+  /** Whether a host program started the context, and so keeps it. */
+  private final boolean borrowed;
 
   /** Marks this engine's jobs, so that a stop cancels no others. */
   private final String group = "ringcensus-" + UUID.randomUUID();
 
-  /** Starts Spark on a master URL, or on the submitted or the default one. */
+  /** Takes the running context, or starts one on a master URL, the submitted or the default. */
   SparkEngine(@Nullable String master, Run run, Tuning tuning) throws IOException {
     super(run, tuning);
+    Option<SparkContext> running = SparkContext$.MODULE$.getActive();
+    borrowed = running.isDefined();
+    context = new JavaSparkContext(borrowed ? running.get() : start(master));
+    if (borrowed && master != null && !master.equals(context.master())) {
+      throw new InvalidInputException(
+          "Spark already runs on "
+              + context.master()
+              + " in this program, so it cannot start on "
+              + master);
+    }
+    listener =
+        new SparkListener() {
+          @Override
+          public void onTaskEnd(SparkListenerTaskEnd end) {
+            if (end.taskInfo().successful()) {
+              run.advance();
+            }
+          }
+        };
+    context.sc().addSparkListener(listener);
+    if (!context.isLocal()) {
+      run.begin("waiting for executors from " + context.master(), 0, 1);
+      awaitExecutors();
+    }
+  }
+
+  private static SparkContext start(@Nullable String master) throws IOException {
     SparkConf conf = SparkSetup.configuration(master);
     try {
-      context = new JavaSparkContext(SparkContext.getOrCreate(conf));
+      return SparkContext.getOrCreate(conf);
     } catch (Exception e) { // Scala throws checked exceptions that it does not declare.
       String message =
           "Spark did not start on "
@@ -79,21 +112,6 @@ public final class SparkEngine extends Engine {
         throw new InvalidInputException(message, e);
       }
       throw new IOException(message, e);
-    }
-    context
-        .sc()
-        .addSparkListener(
-            new SparkListener() {
-              @Override
-              public void onTaskEnd(SparkListenerTaskEnd end) {
-                if (end.taskInfo().successful()) {
-                  run.advance();
-                }
-              }
-            });
-    if (!context.isLocal()) {
-      run.begin("waiting for executors from " + context.master(), 0, 1);
-      awaitExecutors();
     }
   }
 
@@ -110,7 +128,7 @@ public final class SparkEngine extends Engine {
         Thread.sleep(SETTLING.toMillis());
       }
     } catch (Exception e) {
-      context.close();
+      close();
       throw Failures.rethrow(e);
     }
   }
@@ -185,7 +203,13 @@ public final class SparkEngine extends Engine {
 
   @Override
   public void close() {
-    context.close();
+    if (borrowed) {
+      context.sc().removeSparkListener(listener);
+      context.clearJobGroup();
+      context.clearCallSite();
+    } else {
+      context.close();
+    }
   }
 
   private record OnlyReport()

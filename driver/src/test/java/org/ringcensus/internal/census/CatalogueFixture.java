@@ -13,7 +13,8 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
-import org.ringcensus.internal.census.FaultyFileSystem.Fault;
+import org.ringcensus.internal.catalogue.FaultyFileSystem;
+import org.ringcensus.internal.catalogue.FaultyFileSystem.Fault;
 import org.ringcensus.internal.cli.Cli;
 import org.ringcensus.internal.schema.Json;
 import org.ringcensus.internal.spark.Logging;
@@ -48,15 +49,8 @@ abstract class CatalogueFixture {
     }
   }
 
-  /** Fails the first change that matches a pattern, and as in a dead process all that follow. */
   static Fault deathAt(String pattern) {
-    boolean[] dead = {false};
-    return change -> {
-      dead[0] |= change.matches(pattern);
-      if (dead[0]) {
-        throw new IOException("dead");
-      }
-    };
+    return FaultyFileSystem.deathAt(pattern);
   }
 
   String onDisk() {

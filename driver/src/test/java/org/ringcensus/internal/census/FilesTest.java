@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ringcensus.internal.census.FaultyFileSystem.Fault;
+import org.ringcensus.internal.catalogue.FaultyFileSystem;
+import org.ringcensus.internal.catalogue.FaultyFileSystem.Fault;
 import org.ringcensus.internal.cli.Cli;
 
 /** How an order falls into files, and how they are published and read. */

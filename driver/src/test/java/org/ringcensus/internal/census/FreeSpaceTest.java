@@ -6,7 +6,7 @@ import java.util.function.LongSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ringcensus.internal.census.FaultyFileSystem.Fault;
+import org.ringcensus.internal.catalogue.FaultyFileSystem.Fault;
 import org.ringcensus.internal.cli.Cli;
 
 /** A run needs only the space for what it has still to write. */

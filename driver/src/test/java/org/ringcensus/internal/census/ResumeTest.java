@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
-import org.ringcensus.internal.census.FaultyFileSystem.Fault;
+import org.ringcensus.internal.catalogue.FaultyFileSystem.Fault;
 import org.ringcensus.internal.cli.Cli;
 import org.ringcensus.internal.job.Checkpoints;
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import org.apache.spark.TaskContext;
-import org.ringcensus.internal.census.FaultyFileSystem.Fault;
+import org.ringcensus.internal.catalogue.FaultyFileSystem.Fault;
 
 /** Fails the so-manyth call of one kind, such as the third rename. */
 final class SeededFault implements Fault {

@@ -21,9 +21,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.ringcensus.internal.census.FaultyFileSystem.Disk;
-import org.ringcensus.internal.census.FaultyFileSystem.Fault;
-import org.ringcensus.internal.census.FaultyFileSystem.Store;
+import org.ringcensus.internal.catalogue.FaultyFileSystem;
+import org.ringcensus.internal.catalogue.FaultyFileSystem.Disk;
+import org.ringcensus.internal.catalogue.FaultyFileSystem.Fault;
+import org.ringcensus.internal.catalogue.FaultyFileSystem.Store;
 import org.ringcensus.internal.census.SeededFault.Victim;
 import org.ringcensus.internal.cli.Cli;
 

@@ -14,6 +14,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.ringcensus.internal.catalogue.FaultyFileSystem;
 import org.ringcensus.internal.catalogue.Staging;
 import org.ringcensus.internal.cli.Cli;
 import org.ringcensus.internal.job.Checkpoints;

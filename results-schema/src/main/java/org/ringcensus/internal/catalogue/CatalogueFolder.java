@@ -33,9 +33,6 @@ import org.ringcensus.internal.schema.Table;
 public record CatalogueFolder(Storage storage) implements Serializable {
   static final String WRONG_CHECKSUM = "its checksum is not the one in the manifest";
 
-  /** The Finder leaves one in every folder that it shows. */
-  static final String FINDER_FILE = ".DS_Store";
-
   /** Opens a catalogue for reading, and throws if the folder holds none. */
   public static CatalogueFolder open(String folder) throws IOException {
     CatalogueFolder catalogue = new CatalogueFolder(new Storage(folder));
@@ -175,7 +172,7 @@ public record CatalogueFolder(Storage storage) implements Serializable {
   List<String> strangers(Slot slot, List<DataFile> files) throws IOException {
     Set<String> known = files.stream().map(DataFile::name).collect(Collectors.toSet());
     return storage.list(slot.folder()).stream()
-        .filter(name -> !known.contains(name) && !name.equals(FINDER_FILE))
+        .filter(name -> !known.contains(name))
         .map(name -> storage.display(slot.folder() + "/" + name))
         .toList();
   }
@@ -183,9 +180,7 @@ public record CatalogueFolder(Storage storage) implements Serializable {
   /** Returns what a table's folder holds besides the folders of orders. */
   public List<String> strangers(Table<?, ?> table) throws IOException {
     return entries(table).stream()
-        .filter(
-            name ->
-                Slot.ofFolder(table, name).isEmpty() && !("/" + name).endsWith("/" + FINDER_FILE))
+        .filter(name -> Slot.ofFolder(table, name).isEmpty())
         .map(name -> storage.display(table.label() + "/" + name))
         .toList();
   }

@@ -4,14 +4,11 @@ import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.Closeable;
-import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.security.AccessControlException;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.internal.schema.Manifest;
@@ -93,19 +90,14 @@ public final class Destination {
         .anyMatch(file -> file.equals(name) || file.startsWith(name + "."));
   }
 
-  /** Returns the free space, as far as the file system tells. */
-  public long freeBytes() throws IOException {
-    if (!storage.isLocal()) {
-      FileSystem remote = storage.fileSystem();
-      Path root = storage.path("");
-      return remote.getStatus(root).getRemaining()
-          / Math.max(1, remote.getDefaultReplication(root));
+  /** Returns the free space, or {@link Long#MAX_VALUE} if the file system does not tell. */
+  public long freeBytes() {
+    try {
+      return FreeSpace.at(storage);
+    } catch (IOException | RuntimeException untold) {
+      // The answer only advises, and WebHDFS before Hadoop 3.4 does not know the question.
+      return Long.MAX_VALUE;
     }
-    File folder = new File(storage.path("").toUri().getPath());
-    while (!folder.exists()) {
-      folder = folder.getParentFile();
-    }
-    return folder.getTotalSpace() == 0 ? Long.MAX_VALUE : folder.getUsableSpace();
   }
 
   /** Takes an order for this run alone, and finishes any publication that a dead run began. */
@@ -143,7 +135,6 @@ public final class Destination {
   private void requireNoStrangers(Slot slot) throws IOException {
     // The folder is listed first, since a live run announces its files before they arrive.
     List<String> names = new ArrayList<>(storage.list(slot.folder()));
-    names.remove(CatalogueFolder.FINDER_FILE);
     if (!names.isEmpty()) {
       names.removeAll(
           new Publication(catalogue, slot).files().stream().map(DataFile::name).collect(toSet()));

@@ -146,12 +146,19 @@ public final class Storage implements Serializable {
     return List.copyOf(sizes(relative).keySet());
   }
 
-  /** Returns the length of each file in a folder, by one request, sorted by name. */
+  /**
+   * Returns the length of each file in a folder, by one request, sorted by name. It leaves out what
+   * macOS adds: the Finder's file in each folder that it shows, and on foreign disks a companion of
+   * each file.
+   */
   Map<String, Long> sizes(String relative) throws IOException {
     Map<String, Long> sizes = new TreeMap<>();
     try {
       for (FileStatus status : fileSystem().listStatus(path(relative))) {
-        sizes.put(status.getPath().getName(), status.getLen());
+        String file = status.getPath().getName();
+        if (!file.equals(".DS_Store") && !file.startsWith("._")) {
+          sizes.put(file, status.getLen());
+        }
       }
       return sizes;
     } catch (FileNotFoundException e) {

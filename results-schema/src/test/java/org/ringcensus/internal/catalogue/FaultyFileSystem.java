@@ -1,4 +1,4 @@
-package org.ringcensus.internal.census;
+package org.ringcensus.internal.catalogue;
 
 import java.io.File;
 import java.io.FilterOutputStream;
@@ -13,12 +13,11 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FsStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.permission.FsPermission;
-import org.ringcensus.internal.catalogue.PlainLocalFileSystem;
 
 /** The local disk under another scheme, where a test sees each change first and can fail it. */
 public abstract class FaultyFileSystem extends PlainLocalFileSystem {
   /** Is told of each change, as "rename /a/b", and stops it by throwing. */
-  interface Fault {
+  public interface Fault {
     Fault NONE = change -> {};
 
     void before(String change) throws IOException;
@@ -33,13 +32,13 @@ public abstract class FaultyFileSystem extends PlainLocalFileSystem {
   }
 
   /** The fault of the next run. A file system keeps its own, so a dead run's threads stay dead. */
-  static volatile Fault next = Fault.NONE;
+  public static volatile Fault next = Fault.NONE;
 
   private final Fault fault = next;
 
   /** Renames in one step, as a local disk and HDFS do. */
   public static final class Disk extends FaultyFileSystem {
-    static final String SCHEME = "viewfs";
+    public static final String SCHEME = "viewfs";
 
     @Override
     public URI getUri() {
@@ -49,7 +48,7 @@ public abstract class FaultyFileSystem extends PlainLocalFileSystem {
 
   /** Renames by a copy, which can stop half way, and a delete. */
   public static final class Store extends FaultyFileSystem {
-    static final String SCHEME = "store";
+    public static final String SCHEME = "store";
 
     @Override
     public URI getUri() {
@@ -65,7 +64,8 @@ public abstract class FaultyFileSystem extends PlainLocalFileSystem {
     }
   }
 
-  static void register() {
+  /** Gives both schemes to every storage that is named from now on. */
+  public static void register() {
     System.setProperty("spark.hadoop.fs.viewfs.impl", Disk.class.getName());
     System.setProperty("spark.hadoop.fs.store.impl", Store.class.getName());
     System.setProperty("spark.hadoop.fs.viewfs.impl.disable.cache", "true");
@@ -176,5 +176,16 @@ public abstract class FaultyFileSystem extends PlainLocalFileSystem {
     if (!path.getName().contains(".lock.")) {
       fault.before(verb + " " + path.toUri().getPath());
     }
+  }
+
+  /** Fails the first change that matches a pattern, and as in a dead process all that follow. */
+  public static Fault deathAt(String pattern) {
+    boolean[] dead = {false};
+    return change -> {
+      dead[0] |= change.matches(pattern);
+      if (dead[0]) {
+        throw new IOException("dead");
+      }
+    };
   }
 }
