@@ -153,7 +153,8 @@ def test_a_near_rings_element_hashes_as_its_name():
 @pytest.mark.parametrize(("step", "modulus"), [(2, 10), (3, 12), (2, 8)])
 def test_an_integer_outside_a_subring_is_not_in_it(step, modulus):
     ideal = rc.ring(f"Z/{modulus}").ideal(step)
-    for ring in ideal.as_ring(), rc.ring(tables(range(0, modulus, step), modulus)):
+    given = f"{step}Z/{modulus}Z", tables(range(0, modulus, step), modulus)
+    for ring in ideal.as_ring(), *map(rc.ring, given):
         for number in range(modulus):
             assert (number in ring) == (number in ring.center()) == (number % step == 0)
             if number % step:
