@@ -43,6 +43,10 @@ public final class CanonicalForm {
    * @throws LimitExceededException past {@link #MAX_PART_ORDER}
    */
   public static CanonicalForm of(Ring ring) {
+    CanonicalForm known = ring.ownForm;
+    if (known != null) {
+      return new CanonicalForm(known.parts, ring.generators(), known.automorphisms);
+    }
     List<SmallPRing> parts = new ArrayList<>();
     // Generators of one order belong to one prime, and stay in turn.
     Map<Integer, List<RingElement>> byOrder = new TreeMap<>();

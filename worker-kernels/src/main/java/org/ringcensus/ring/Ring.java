@@ -40,6 +40,9 @@ public final class Ring {
   private volatile @Nullable IdentityEquations identityEquations;
   private volatile @Nullable RingStructure structure;
 
+  /** The canonical form, if this ring is known to be on its canonical generators. */
+  volatile @Nullable CanonicalForm ownForm;
+
   /** Takes ownership of reduced constants that are known to define a ring. */
   Ring(int[] orders, int[] constants) {
     this(orders, constants, null);
@@ -213,7 +216,9 @@ public final class Ring {
    *     that changes
    */
   public Ring withNotation(Function<int[], String> notation) {
-    return new Ring(orders, constants, notation);
+    Ring named = new Ring(orders, constants, notation);
+    named.ownForm = ownForm;
+    return named;
   }
 
   /** Returns x + y, reduced. */

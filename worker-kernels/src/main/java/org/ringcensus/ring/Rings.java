@@ -34,9 +34,11 @@ public final class Rings {
     } catch (InvalidInputException e) {
       throw RingId.refusal(id, String.valueOf(e.getMessage()));
     }
-    if (!coder.encode(CanonicalForm.of(ring).ring().constants()).equals(id)) {
+    CanonicalForm form = CanonicalForm.of(ring);
+    if (!coder.encode(form.ring().constants()).equals(id)) {
       throw RingId.refusal(id, "its constants are not in canonical form; look for a typing slip");
     }
+    ring.ownForm = form;
     return ring;
   }
 

@@ -66,22 +66,21 @@ public final class GivenRing {
     return new GivenRing(ring, Terms.GENERATORS, () -> Notation.onGenerators(ring), null);
   }
 
-  /** Names the elements by the letters of the ring's name, which is found when first needed. */
+  /** Names the elements by the letters of the ring's name. */
   static GivenRing ofId(Ring plain) {
-    AtomicReference<@Nullable NameNotation> made = new AtomicReference<>();
-    Supplier<NameNotation> notation =
-        () ->
-            Objects.requireNonNull(
-                made.updateAndGet(known -> known == null ? new NameNotation(plain) : known));
+    Supplier<NameNotation> notation = once(() -> new NameNotation(plain));
     Ring ring = plain.withNotation(x -> notation.get().write(x));
     return new GivenRing(ring, Terms.NAME, () -> notation.get().reader(), null);
   }
 
   /** Names the elements as an expression does. */
   static GivenRing parsed(Ring plain, ParsedRing parsed) {
-    ElementNotation notation = new ElementNotation(plain, parsed);
+    Supplier<ElementNotation> notation = once(() -> new ElementNotation(plain, parsed));
     return new GivenRing(
-        plain.withNotation(notation::write), Terms.LETTERS, notation::reader, parsed.readAs());
+        plain.withNotation(x -> notation.get().write(x)),
+        Terms.LETTERS,
+        () -> notation.get().reader(),
+        parsed.readAs());
   }
 
   /**
@@ -177,6 +176,13 @@ public final class GivenRing {
   /** A subring or a quotient has another name, so the letters are no longer those of its own. */
   private Terms inherited() {
     return terms == Terms.NAME ? Terms.LETTERS : terms;
+  }
+
+  /** Most commands read and print no element, so a notation is made when it is first needed. */
+  private static <T> Supplier<T> once(Supplier<T> maker) {
+    AtomicReference<@Nullable T> made = new AtomicReference<>();
+    return () ->
+        Objects.requireNonNull(made.updateAndGet(known -> known == null ? maker.get() : known));
   }
 
   static int[] digits(int position, int[] orders) {

@@ -104,7 +104,7 @@ public final class RingReader {
     if (typed.text().contains("\n")
         || typed.text().isEmpty()
         || isJsonList(typed.text())
-        || ShownRings.isGap(typed.text())
+        || typed.text().contains("RingByStructureConstants(")
         || TableFormat.of(typed).filter(format -> format != TableFormat.LISTS).isPresent()) {
       return entries(typed);
     }

@@ -63,7 +63,7 @@ final class ShownRings {
   }
 
   /** Returns whether a text has a ring or near-ring as GAP's function call. */
-  static boolean isGap(String text) {
+  private static boolean isGap(String text) {
     return text.contains("RingByStructureConstants(")
         || text.contains("ExplicitMultiplicationNearRing(Group(");
   }

@@ -26,13 +26,6 @@ public record TextSource(String name, String text) {
   /** The most bytes that one source may hold. */
   public static final int MAX_BYTES = 64 << 20;
 
-  /**
-   * Jackson tells Unicode's encodings apart by the first four bytes, so a text of one line is as
-   * safe as a long one. Without a table of keys, its parser reads from a {@link Reader}.
-   */
-  private static final JsonFactory DECODER =
-      JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
-
   /** Reads the file that an argument names, or {@code standardInput} for {@code -}. */
   public static TextSource read(String argument, InputStream standardInput) {
     String name = argument.equals("-") ? "standard input" : argument;
@@ -92,8 +85,12 @@ public record TextSource(String name, String text) {
       throw new LimitExceededException(
           name + " is larger than the limit of " + (MAX_BYTES >> 20) + " MiB; split it");
     }
+    // Jackson tells Unicode's encodings apart by the first four bytes, so a text of one line is as
+    // safe as a long one. Without a table of keys, its parser reads from a Reader.
+    JsonFactory decoder =
+        JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
     StringWriter decoded = new StringWriter(bytes.length);
-    try (JsonParser parser = DECODER.createParser(bytes)) {
+    try (JsonParser parser = decoder.createParser(bytes)) {
       ((Reader) parser.getInputSource()).transferTo(decoded);
     } catch (IOException e) {
       throw new InvalidInputException(name + " is not a text file: " + e.getMessage(), e);
