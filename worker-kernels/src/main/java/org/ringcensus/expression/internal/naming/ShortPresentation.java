@@ -1,6 +1,5 @@
 package org.ringcensus.expression.internal.naming;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -9,7 +8,6 @@ import java.util.Map;
 import java.util.Random;
 import org.ringcensus.cost.internal.Cache;
 import org.ringcensus.expression.internal.naming.RingName.NamedFactor;
-import org.ringcensus.expression.internal.parsing.ParsedRing;
 import org.ringcensus.ring.Ring;
 import org.ringcensus.ring.internal.small.PrimeParts;
 import org.ringcensus.ring.internal.small.SmallPGroup;
@@ -73,7 +71,7 @@ final class ShortPresentation {
     for (int g = 0; g < search.generators.length; g++) {
       letters.put(search.best.letter(g), ring.group.digits(search.generators[g]));
     }
-    return new NamedFactor(search.text(primary.order(), quick), () -> letters);
+    return new NamedFactor(search.text(quick), () -> letters);
   }
 
   /** A ring with a basis of nilpotent elements is nilpotent, by a theorem of Wedderburn. */
@@ -142,13 +140,13 @@ final class ShortPresentation {
   }
 
   /** Leaves out each long relation that is seen to follow from the others. */
-  private String text(BigInteger order, boolean quick) {
+  private String text(boolean quick) {
     List<WordRelations.WordRelation> kept = new ArrayList<>(best.relations());
     for (int i = kept.size() - 1; i >= 0 && kept.get(i).word().length() > 2 && !quick; i--) {
       WordRelations.WordRelation relation = kept.remove(i);
       // Multiples of words give only what a subword already gives, and no such relation is listed.
       if (kept.stream().allMatch(other -> other.place() == 0)
-          || !ParsedRing.isSeenToHaveOrder(best.text(kept), order, STEPS_FOR_A_CONSEQUENCE)) {
+          || !best.areSeenToSuffice(kept, STEPS_FOR_A_CONSEQUENCE)) {
         kept.add(i, relation);
       }
     }

@@ -1,10 +1,16 @@
 package org.ringcensus.expression.internal.naming;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
+import org.ringcensus.InvalidInputException;
+import org.ringcensus.expression.internal.construction.Budget;
+import org.ringcensus.expression.internal.construction.Construction;
+import org.ringcensus.expression.internal.construction.Polynomial;
 import org.ringcensus.ring.internal.small.SmallPRing;
 
 /**
@@ -148,8 +154,40 @@ final class WordRelations {
         + ")";
   }
 
-  private String value(int place) {
-    StringBuilder text = new StringBuilder();
+  /** Returns whether a few steps show that some of the relations define the ring. */
+  boolean areSeenToSuffice(List<WordRelation> chosen, long steps) {
+    try {
+      BigInteger n = BigInteger.valueOf(unital ? spanning.get(0).multiple : 0);
+      Construction free =
+          Construction.multiples(BigInteger.ONE, n, new Budget(steps))
+              .adjoinFree(List.of(letters.split("")));
+      List<Polynomial> ideal = new ArrayList<>();
+      for (WordRelation relation : chosen) {
+        List<Polynomial> terms = new ArrayList<>();
+        terms.add(term(free, relation.multiple, relation.word));
+        summands(relation.place).forEach((word, size) -> terms.add(term(free, -size, word)));
+        ideal.add(free.sum(terms));
+      }
+      Construction quotient = free.modulo(ideal);
+      BigInteger order = (unital ? quotient : quotient.withoutConstants()).order();
+      return order.equals(BigInteger.valueOf(elements.length));
+    } catch (InvalidInputException infiniteOrTooDear) {
+      return false;
+    }
+  }
+
+  private static Polynomial term(Construction free, int coefficient, String word) {
+    Polynomial term = free.integer(BigInteger.valueOf(coefficient));
+    for (int k = 0; k < word.length(); k++) {
+      Polynomial letter = free.scope().symbols().get(word.substring(k, k + 1));
+      term = free.multiply(term, Objects.requireNonNull(letter));
+    }
+    return term;
+  }
+
+  /** Returns the words of the element at a place, with their coefficients as they are written. */
+  private Map<String, Integer> summands(int place) {
+    Map<String, Integer> summands = new LinkedHashMap<>();
     int rest = place;
     for (int i = 0; rest > 0; i++) {
       WordValue word = spanning.get(i);
@@ -158,12 +196,20 @@ final class WordRelations {
       int order = ring.group.orderOf[word.value];
       // That this multiple of the word is 0 follows from the relations of earlier words.
       boolean minus = 2 * digit > order && order == word.multiple;
-      int size = minus ? order - digit : digit;
       if (digit != 0) {
-        text.append(minus ? "-" : text.isEmpty() ? "" : "+")
-            .append(size == 1 && !word.word.isEmpty() ? "" : size)
-            .append(monomial(word.word));
+        summands.put(word.word, minus ? digit - order : digit);
       }
+    }
+    return summands;
+  }
+
+  private String value(int place) {
+    StringBuilder text = new StringBuilder();
+    for (Map.Entry<String, Integer> summand : summands(place).entrySet()) {
+      int size = Math.abs(summand.getValue());
+      text.append(summand.getValue() < 0 ? "-" : text.isEmpty() ? "" : "+")
+          .append(size == 1 && !summand.getKey().isEmpty() ? "" : size)
+          .append(monomial(summand.getKey()));
     }
     return text.isEmpty() ? "0" : text.toString();
   }
