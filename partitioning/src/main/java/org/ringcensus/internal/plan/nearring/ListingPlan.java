@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import org.ringcensus.cost.internal.Cache;
 import org.ringcensus.cost.internal.Costs;
 import org.ringcensus.cost.internal.SearchTree;
 import org.ringcensus.cost.internal.TreeSample;
@@ -39,6 +40,9 @@ public enum ListingPlan implements NearRingPlan {
   private static final int MIN_SAMPLES = 1 << 10;
   private static final int MAX_SAMPLES = 1 << 18;
 
+  /** A command asks for one tree's size when it admits the request, and again when it cuts. */
+  private static final Cache<ListingRequest, Double> NODES = new Cache<>(256);
+
   private final ListingMethod method;
 
   ListingPlan(ListingMethod method) {
@@ -68,7 +72,9 @@ public enum ListingPlan implements NearRingPlan {
 
   @Override
   public double seconds(int n, NearRingFilter filter) {
-    return sample(n, filter, 2 * MIN_SAMPLES).sum(node -> 1) * nodeSeconds(n);
+    return nodeSeconds(n)
+        * NODES.computeIfAbsent(
+            listing(n, filter), unused -> sample(n, filter, 2 * MIN_SAMPLES).sum(node -> 1));
   }
 
   /** Returns the least time, given the formula's counts: each map that is reached is a node. */
