@@ -39,10 +39,11 @@ final class BracketParser {
         : Sorted.of(Formula.of(Kind.IDEAL, start, parser.decided(items)));
   }
 
-  Sorted outerRound() {
+  /** Reads brackets that hold all the generators, even if they look like a tuple or a cycle. */
+  Sorted outer(String bracket) {
     int start = cursor.position();
     Optional<String> cycle = operands.cycle();
-    Sorted ideal = grouped("(", Place.GENERATOR);
+    Sorted ideal = grouped(bracket, Place.GENERATOR);
     List<Formula> items = ideal.preferringIdeal().items();
     String text = Reading.quoted(cursor.since(start));
     String remark = "";
@@ -55,8 +56,8 @@ final class BracketParser {
         && items.stream().allMatch(Formula::isInteger)
         && !text.startsWith("(<")) {
       remark =
-          "%s is read as %d generators; for one element of the product, write (%1$s)"
-              .formatted(text, items.size());
+          "%s is read as %d generators; for one element of the product, write ((%s))"
+              .formatted(text, items.size(), text.substring(1, text.length() - 1));
     }
     return remark.isEmpty()
         ? ideal
@@ -67,7 +68,8 @@ final class BracketParser {
   Sorted round(Place place) {
     int start = cursor.position();
     if (!cursor.seesCommaInBrackets()) {
-      return grouped("(", place);
+      Sorted group = grouped("(", place);
+      return parser.isInCall() && group.element() != null ? Sorted.of(group.element()) : group;
     }
     boolean product = !words.factors().isEmpty();
     if (product && (place == Place.ELEMENT || cursor.sees(NUMBERS))) {
@@ -140,7 +142,7 @@ final class BracketParser {
   Sorted square(boolean outermost) {
     int start = cursor.position();
     if (outermost || (fillsBrackets() && CALL.matcher(cursor.before(start)).matches())) {
-      Sorted list = grouped("[", Place.GENERATOR);
+      Sorted list = outermost ? outer("[") : grouped("[", Place.GENERATOR);
       if (outermost
           && list.preferringIdeal().parts().size() == 2
           && !words.commutative().getAsBoolean()) {
@@ -156,6 +158,7 @@ final class BracketParser {
   private Formula classOrCommutator(int start) {
     Formula x = parser.element();
     if (!cursor.accept(",")) {
+      operands.requireCoefficient(start);
       return x;
     }
     Formula y = parser.element();

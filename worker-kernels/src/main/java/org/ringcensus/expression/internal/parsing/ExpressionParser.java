@@ -95,7 +95,7 @@ final class ExpressionParser {
         cursor.moveTo(end);
         return cursor.blaming(start, () -> Phrase.product(factors));
       }
-      if (plus && cursor.seesDigit()) {
+      if (plus && cursor.after(cursor.position()).matches("\\(*+\\d.*")) {
         reading.note("+ between rings is read as the direct product, and not as a sum of subsets");
       }
       Phrase factor = factor(factors);

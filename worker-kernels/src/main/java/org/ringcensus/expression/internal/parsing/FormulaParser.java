@@ -1,6 +1,7 @@
 package org.ringcensus.expression.internal.parsing;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -27,6 +28,7 @@ final class FormulaParser {
   private static final Pattern NEGATIVE =
       Pattern.compile("-(\\d{1,9})(?!\\d)|[({] *+-(\\d{1,9}) *+[)}]");
   private static final Pattern RING_POWER = Pattern.compile("\\^ *+\\{?op");
+  private static final Pattern RING = Pattern.compile("\\+? *+(?:\\d++ *+Z|\\{)");
   private static final Pattern CROSS =
       Pattern.compile("[xX] *+[A-Z\\d(<{\\[" + Spellings.FRACTION + "]");
 
@@ -36,9 +38,10 @@ final class FormulaParser {
     ELEMENT,
     /** Among the generators of an ideal. Brackets with commas hold a tuple, if they can. */
     GENERATOR,
-    /** Where an ideal must stand, so that brackets hold its generators. */
-    IDEAL,
-    /** The same, right after a ring's slash. The formula ends where the ring's text may go on. */
+    /**
+     * Right after a slash, where brackets hold the generators of an ideal. The formula ends where
+     * the ring's text may go on.
+     */
     DIVISOR
   }
 
@@ -47,6 +50,7 @@ final class FormulaParser {
   private final Script script;
   private final Operands operands;
   private final BracketParser brackets;
+  private int calls;
 
   /**
    * Starts to read.
@@ -88,7 +92,7 @@ final class FormulaParser {
   /** Reads the denominator of a fraction. */
   Formula ideal() {
     int start = cursor.position();
-    List<Sorted> items = list(Place.IDEAL);
+    List<Sorted> items = list(Place.GENERATOR);
     return items.size() == 1
         ? items.get(0).preferringIdeal()
         : Formula.of(Kind.IDEAL, start, decided(items));
@@ -96,15 +100,33 @@ final class FormulaParser {
 
   /** Reads the ideal that is the argument of a call, with its brackets. */
   Formula argument() {
-    return primary(Place.IDEAL).preferringIdeal();
+    int start = cursor.position();
+    return cursor.bracketed("({", () -> inCall(() -> generators(start)));
   }
 
-  /** Reads the ideal that is the second argument of a call. */
-  Formula second() {
-    return Formula.of(
-        Kind.IDEAL,
-        cursor.position(),
-        decided(List.of(cursor.sees("[") ? brackets.square(true) : sum(Place.GENERATOR))));
+  /** Reads the ideal that the last arguments of a call give, one by one or as a list. */
+  Formula lastArguments() {
+    return inCall(
+        () ->
+            cursor.sees("[") && !cursor.seesMatrix()
+                ? cursor.bracketed("[", this::generators)
+                : generators());
+  }
+
+  private Formula inCall(Supplier<Formula> reader) {
+    calls++;
+    try {
+      return reader.get();
+    } finally {
+      calls--;
+    }
+  }
+
+  /**
+   * Returns whether this is inside a call of another system, in which round brackets only group.
+   */
+  boolean isInCall() {
+    return calls > 0;
   }
 
   /** Reads what follows a slash. Unless {@code sums}, it ends before a plus sign. */
@@ -151,8 +173,7 @@ final class FormulaParser {
 
   Sorted sum(Place place) {
     int start = cursor.position();
-    boolean inner = place == Place.ELEMENT || place == Place.GENERATOR;
-    Optional<Formula> label = inner ? operands.label() : Optional.empty();
+    Optional<Formula> label = place != Place.DIVISOR ? operands.label() : Optional.empty();
     if (label.isPresent()) {
       return Sorted.of(label.get());
     }
@@ -174,7 +195,9 @@ final class FormulaParser {
       return Optional.of(operand.get());
     }
     int rings = operands.ringsSeen();
-    return cursor.attempt(operand).filter(unused -> operands.ringsSeen() == rings);
+    return cursor.sees(RING)
+        ? Optional.empty()
+        : cursor.attempt(operand).filter(unused -> operands.ringsSeen() == rings);
   }
 
   private Sorted term(Place place) {
@@ -186,13 +209,18 @@ final class FormulaParser {
 
   private Sorted product(Place place) {
     int start = cursor.position();
+    Optional<Sorted> principal =
+        place == Place.DIVISOR && words.hasBracketedElements() && cursor.sees("(")
+            ? cursor.attempt(this::bracketedTimesRing)
+            : Optional.empty();
+    if (principal.isPresent()) {
+      return principal.get();
+    }
     List<Sorted> factors = new ArrayList<>(List.of(power(place)));
     while (true) {
       int end = cursor.offset();
       if (place != Place.ELEMENT && acceptRing(place, factors)) {
-        return Sorted.of(
-            Formula.of(
-                Kind.IDEAL, start, Sorted.product(start, factors).preferringIdeal().items()));
+        return generatedBy(start, factors);
       }
       cursor.moveTo(end);
       if (place != Place.DIVISOR && cursor.sees("/")) {
@@ -221,10 +249,7 @@ final class FormulaParser {
     }
     boolean product = cursor.sees("*");
     int at = cursor.position();
-    boolean ring =
-        product
-            ? cursor.attempt(() -> operands.acceptRing(factors)).orElse(false)
-            : operands.acceptRing(factors);
+    boolean ring = (!product || script.isReading()) && operands.acceptRing(factors);
     int end = cursor.offset();
     boolean divided = ring && cursor.sees("/");
     if (divided && !product) {
@@ -234,6 +259,21 @@ final class FormulaParser {
     }
     cursor.moveTo(end);
     return ring && !divided;
+  }
+
+  /** In (1, 0)R the brackets hold a tuple, even right after a slash. */
+  private Sorted bracketedTimesRing() {
+    int start = cursor.position();
+    List<Sorted> factor = List.of(power(Place.ELEMENT));
+    if (!acceptRing(Place.DIVISOR, factor)) {
+      throw cursor.expected("the ring");
+    }
+    return generatedBy(start, factor);
+  }
+
+  private static Sorted generatedBy(int start, List<Sorted> factors) {
+    return Sorted.of(
+        Formula.of(Kind.IDEAL, start, List.of(Sorted.product(start, factors).preferringIdeal())));
   }
 
   private Optional<Sorted> nextFactor(Place place, Sorted last) {
@@ -253,7 +293,8 @@ final class FormulaParser {
     int at = cursor.position();
     if (cursor.accept("×")) {
       Sorted next = power(place);
-      if (place != Place.ELEMENT && (last.ideal() != null && next.ideal() != null)) {
+      boolean sets = last.ideal() != null || next.ideal() != null || cursor.sees("Z");
+      if (place != Place.ELEMENT && (sets || !words.factors().isEmpty())) {
         throw cursor.error(
             at,
             "write * for a product of ideals, and tuples such as (2, 0) for an ideal of a direct product");
@@ -263,7 +304,27 @@ final class FormulaParser {
     if (cursor.peek() == Spellings.FRACTION && last.preferringIdeal().is(Kind.NUMBER)) {
       throw cursor.error(at, "write + or * between a number and a fraction");
     }
-    return seesJuxtaposed() ? Optional.of(power(place)) : Optional.empty();
+    return seesJuxtaposed() ? Optional.of(afterCycles(last, power(place))) : Optional.empty();
+  }
+
+  /** Books compose cycles from either side, so it is said which is taken if they share a point. */
+  private Sorted afterCycles(Sorted last, Sorted next) {
+    String first = last.preferringIdeal().base();
+    String second = next.preferringIdeal().base();
+    if (!first.matches("[(\\[].*")
+        || !second.matches("[(\\[].*")
+        || Collections.disjoint(points(first), points(second))) {
+      return next;
+    }
+    return Sorted.of(
+        next.preferringIdeal()
+            .remarking(
+                "in %s%s the left cycle acts first, as in GAP; for the right one first, write %2$s*%1$s"
+                    .formatted(first, second)));
+  }
+
+  private static List<String> points(String cycles) {
+    return List.of(cycles.substring(1).split("\\D+"));
   }
 
   private boolean seesJuxtaposed() {
@@ -305,11 +366,11 @@ final class FormulaParser {
 
   private Sorted primary(Place place) {
     int start = cursor.position();
-    boolean outermost = place == Place.IDEAL || place == Place.DIVISOR;
+    boolean outermost = place == Place.DIVISOR;
     Optional<MatchResult> keyword = cursor.match(KEYWORD);
     if (keyword.isPresent()) {
       script.requireRing(keyword.get().group(1), start);
-      return Sorted.of(cursor.bracketed("({", () -> generators(start)));
+      return Sorted.of(argument());
     }
     Optional<Formula> operand =
         outermost && cursor.sees("(") ? operands.multiples() : operands.next(outermost);
@@ -327,7 +388,7 @@ final class FormulaParser {
       return Sorted.of(Formula.of(Kind.MATRIX, start, cursor.matrix(this::element)));
     }
     return switch (cursor.peek()) {
-      case '(' -> outermost ? brackets.outerRound() : brackets.round(place);
+      case '(' -> outermost ? brackets.outer("(") : brackets.round(place);
       case '<' -> Sorted.of(cursor.bracketed("<", () -> generators(start)));
       case '{' -> brackets.braces(outermost);
       case '[' -> brackets.square(outermost);
@@ -357,7 +418,10 @@ final class FormulaParser {
     int start = cursor.position();
     cursor.moveTo(start + 1);
     Formula under = latexArgument();
-    if (!words.lexicon().variables.containsAll(under.names())
+    operands.requireCoefficient(start);
+    boolean conjugable = under.names().contains("w") || !words.commutative().getAsBoolean();
+    if ((conjugable && !under.names().isEmpty())
+        || !words.lexicon().variables.containsAll(under.names())
         || under.nodes().stream().anyMatch(node -> node.is(Kind.MATRIX))) {
       throw cursor.error(
           start,

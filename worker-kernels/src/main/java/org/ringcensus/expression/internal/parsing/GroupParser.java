@@ -40,6 +40,7 @@ final class GroupParser {
   }
 
   private Dialect dialect = Dialect.UNKNOWN;
+  private boolean additive;
 
   /** A group, and its plain form. That of a product or a power needs brackets inside another. */
   private record Group(MultiplicativeBasis basis, String text, boolean loose) {
@@ -120,8 +121,11 @@ final class GroupParser {
   }
 
   private Phrase over(Phrase ring, int start, Group group) {
-    return cursor.blaming(
-        start, () -> ring.suffixed("[" + group.text + "]", ring.ring().over(group.basis)));
+    Phrase made =
+        cursor.blaming(
+            start, () -> ring.suffixed("[" + group.text + "]", ring.ring().over(group.basis)));
+    made.lexicon().additiveGroup |= additive;
+    return made;
   }
 
   private Group group() {
@@ -183,6 +187,7 @@ final class GroupParser {
       return byWord(start, word);
     }
     char family = word.charAt(0);
+    additive |= family == 'Z';
     boolean residues = family == 'Z' && cursor.accept("/");
     int n = residues ? cursor.smallNumber() : cursor.smallSubscript();
     if (residues) {

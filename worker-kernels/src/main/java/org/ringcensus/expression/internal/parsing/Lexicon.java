@@ -20,6 +20,9 @@ final class Lexicon {
   /** Whether that was written Z_p, as the p-adic integers are. */
   boolean adic;
 
+  /** Whether the ring has a group that was written Z_n. */
+  boolean additiveGroup;
+
   /** The order of the innermost coefficients if they were written as a field, or 0. */
   int fieldOrder;
 
@@ -71,6 +74,7 @@ final class Lexicon {
     Lexicon copy = new Lexicon();
     copy.modulus = modulus;
     copy.adic = adic;
+    copy.additiveGroup = additiveGroup;
     copy.fieldOrder = fieldOrder;
     copy.generator = now.apply(generator);
     copy.factors = factors;

@@ -21,6 +21,8 @@ final class Operands {
   private static final Pattern CLASS = Pattern.compile("\\[ *+(\\d{1,99}) *+]_(\\d{1,99})");
   private static final Pattern VECTOR = Pattern.compile("\\[(?: *+-?\\d++ *+,?)*+ *+]");
   private static final Pattern BARE_CYCLE = Pattern.compile("\\((?: *+[1-9]){2,9}+ *+\\)");
+  private static final Pattern FIXED_POINT =
+      Pattern.compile("(?<=\\) ?)\\([2-9]\\)|\\([2-9]\\)(?= *+\\()");
   private static final Pattern CYCLE = Pattern.compile("\\([\\d, ]{2,40}+\\)");
   private static final Pattern LABEL_END = Pattern.compile("[,)>]|$");
 
@@ -84,6 +86,10 @@ final class Operands {
           "write a cycle with commas, as "
               + cycle().orElseThrow()
               + ", and a number without brackets");
+    }
+    if (cursor.sees(FIXED_POINT) && !words.permutations().isEmpty()) {
+      throw cursor.error(
+          start, "leave a fixed point out of a permutation, and write a number without brackets");
     }
     Optional<Formula> found =
         name()
@@ -238,6 +244,7 @@ final class Operands {
     Optional<MatchResult> residue = cursor.match(CLASS);
     if (residue.isPresent()) {
       requireModulus(residue.get().group(2), words, start);
+      requireCoefficient(start);
       return Optional.of(Formula.number(start, new BigInteger(residue.get().group(1))));
     }
     if (cursor.peek() == '0' && Cursor.isDigit(cursor.adjacent(1))) {
@@ -246,6 +253,15 @@ final class Operands {
     return cursor.seesDigit()
         ? Optional.of(Formula.number(start, cursor.digits()))
         : Optional.empty();
+  }
+
+  /** Refuses the class of a number where it may be an element of a group that is written Z_n. */
+  void requireCoefficient(int at) {
+    if (words.lexicon().additiveGroup) {
+      throw cursor.error(
+          at,
+          "this class may be a coefficient or an element of the group; write 2 for the one, and g^2 for the other");
+    }
   }
 
   private void requireModulus(@Nullable String modulus, Vocabulary ring, int at) {
@@ -263,21 +279,33 @@ final class Operands {
     int at = cursor.position();
     boolean named = !cursor.longestOf(words.names()).isEmpty();
     cursor.moveTo(at);
+    boolean repeated =
+        !named
+            && ringText.matches("\\D.*")
+            && cursor.acceptText(ringText)
+            && !Character.toString(cursor.adjacent(0)).matches("[.\\w&&[^x]]");
+    int end = repeated ? cursor.offset() : at;
+    cursor.moveTo(at);
     Optional<MatchResult> integers = named ? Optional.empty() : cursor.match(INTEGERS);
-    if (integers.isPresent()) {
+    if (integers.isPresent() && cursor.offset() > end) {
       requireModulus(modulusOf(integers.get()), words, at);
-    } else if (named
-        || !ringText.matches("\\D.*")
-        || !cursor.acceptText(ringText)
-        || Character.toString(cursor.adjacent(0)).matches("[.\\w&&[^x]]")) {
-      cursor.moveTo(start);
-      return false;
+      if (!words.factors().isEmpty()) {
+        throw cursor.error(
+            at,
+            "Z is one factor here; write the ideal of a product by its factors, as in (2Z x 2Z)");
+      }
+    } else {
+      cursor.moveTo(repeated ? end : start);
+      if (!repeated) {
+        return false;
+      }
     }
     ringsSeen++;
     if (!factors.stream().allMatch(f -> f.preferringIdeal().names().isEmpty())
         && !words.commutative().getAsBoolean()) {
       throw cursor.error(
-          at, "this is a right ideal; for the two-sided one, put the generator in < >");
+          at,
+          "this is a right ideal, and another side is needed here; for that, put the generator in < >");
     }
     return true;
   }

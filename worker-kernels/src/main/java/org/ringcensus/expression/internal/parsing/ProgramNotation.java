@@ -46,9 +46,9 @@ final class ProgramNotation {
     } else if (cursor.accept("GroupAlgebra")) {
       arguments = () -> new GroupParser(reading).asInSage(rings::product);
     } else if (cursor.accept("QuotientRing")) {
-      arguments = () -> rings.relations.divide(first(","), "", FormulaParser::second);
+      arguments = () -> rings.relations.divide(first(","), "", FormulaParser::lastArguments);
     } else if (cursor.match(MAGMA).isPresent()) {
-      arguments = () -> rings.relations.divide(first("|"), "", FormulaParser::generators);
+      arguments = () -> rings.relations.divide(first("|"), "", FormulaParser::lastArguments);
     } else {
       return sentence(start);
     }
@@ -107,7 +107,7 @@ final class ProgramNotation {
     Optional<MatchResult> univariate = cursor.match(UNIVARIATE);
     if (univariate.isPresent()) {
       names.add(univariate.get().group(1), start);
-      return Optional.of(quotient(start, names, "with modulus", FormulaParser::generators));
+      return Optional.of(quotient(start, names, "with modulus", FormulaParser::lastArguments));
     }
     if (cursor.match(POLYNOMIALS).isPresent()) {
       names.read();

@@ -66,6 +66,14 @@ final class Relations {
           cursor.blaming(start, () -> Phrase.product(all)), "", parser -> parser.divisor(true));
     }
     Formula ideal = read(last, text, parser -> parser.divisor(true));
+    String suffix = text.substring(Math.max(0, text.lastIndexOf('[')));
+    if (suffix.startsWith("[")
+        && ideal.names().isEmpty()
+        && cursor.after(cursor.offset()).startsWith(suffix)) {
+      throw cursor.error(
+          cursor.position(),
+          "these brackets may belong to the ideal or make a larger ring; leave them out, or put the quotient in brackets");
+    }
     Matcher numbers = NUMBERS.matcher(cursor.since(start));
     if (!before.isEmpty() && last.vocabulary().factors().isEmpty() && numbers.find()) {
       reading.note(
@@ -177,22 +185,10 @@ final class Relations {
                               : node.base().equals(name))) {
                 reading.contest(custom);
               }
-              // The squares alone do not say that i, j and k are the quaternions, but a product
-              // such as ij does.
-              boolean mixed =
-                  nodes.stream()
-                      .anyMatch(
-                          node ->
-                              node.is(Kind.PRODUCT)
-                                  && node.names().stream()
-                                          .filter(
-                                              other ->
-                                                  custom.equals(ring.lexicon().customs.get(other)))
-                                          .count()
-                                      > 1);
+              boolean quaternions = custom.isQuaternions() && areQuaternions(ring, items, custom);
               for (Formula item : items) {
                 if (item.names().contains(name)
-                    && (mixed || !custom.isQuaternions())
+                    && (quaternions || !custom.isQuaternions())
                     && restates(ring, item, name, custom)) {
                   reading.restate(custom);
                   boolean alone = polynomials(ring, item).size() == 1 && !custom.isQuaternions();
@@ -205,6 +201,31 @@ final class Relations {
               }
             });
     return kept;
+  }
+
+  /**
+   * A product such as ij says that i, j and k are the quaternions. Their three squares suggest it.
+   */
+  private boolean areQuaternions(Phrase ring, List<Formula> items, Custom custom) {
+    List<String> units = List.of("i", "j", "k");
+    if (items.stream()
+        .flatMap(item -> item.nodes().stream())
+        .anyMatch(
+            node ->
+                node.is(Kind.PRODUCT)
+                    && node.names().stream().filter(units::contains).count() > 1)) {
+      return true;
+    }
+    boolean squares =
+        ring.vocabulary().names().containsAll(units)
+            && units.stream()
+                .allMatch(
+                    unit -> items.stream().anyMatch(item -> restates(ring, item, unit, custom)));
+    if (squares) {
+      reading.note(
+          "i, j, k is read as the quaternions; for variables that commute, write ['i', j, k]");
+    }
+    return squares;
   }
 
   private static boolean isHighPower(Formula node, String name) {
