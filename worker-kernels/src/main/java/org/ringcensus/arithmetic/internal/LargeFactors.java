@@ -56,7 +56,8 @@ public record LargeFactors(List<BigInteger> primes, BigInteger unfactored) {
     return power;
   }
 
-  private static List<BigInteger> primesOf(BigInteger n) {
+  /** Returns the primes of any positive number that are found in a second or two. */
+  public static List<BigInteger> primesOf(BigInteger n) {
     List<BigInteger> primes = new ArrayList<>();
     if (n.bitLength() < Integer.SIZE) {
       Integers.factor(n.intValue()).forEach(f -> primes.add(BigInteger.valueOf(f.prime())));

@@ -3,9 +3,11 @@ package org.ringcensus.expression.internal.construction;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.LimitExceededException;
+import org.ringcensus.arithmetic.internal.LargeFactors;
 import org.ringcensus.ring.Ring;
 
 /**
@@ -85,12 +87,17 @@ public record LabelledRing(Ring ring, List<String> generators) {
       }
       parts.add(part);
     }
+    if (rest.bitLength() >= Integer.SIZE) {
+      for (BigInteger prime : new TreeSet<>(LargeFactors.primesOf(rest))) {
+        parts.add(LargeFactors.primePart(rest, prime));
+        rest = rest.divide(parts.get(parts.size() - 1));
+      }
+    }
     parts.add(rest);
     parts.removeIf(BigInteger.ONE::equals);
     if (parts.stream().anyMatch(part -> part.bitLength() >= Integer.SIZE)) {
       throw new LimitExceededException(
-          "this ring's characteristic is past the limit: it must split into coprime factors"
-              + " below 2^31, all but one of them powers of primes below 2^16");
+          "this ring's characteristic is past the limit: it must split into coprime factors below 2^31");
     }
     return parts;
   }

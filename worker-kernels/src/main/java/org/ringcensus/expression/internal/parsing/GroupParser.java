@@ -27,6 +27,7 @@ final class GroupParser {
   private static final Pattern CALL =
       Pattern.compile("\\(*+(?:\\p{L}*Group|P?[SG]L|Dic|Dih|Sym|Alt|QD|SD) *+\\(");
   private static final Pattern BARE = Pattern.compile("(?:[CDQSAVK]|Dic|QD|SD)_?[{\\d]");
+  private static final Pattern NUMBER = Pattern.compile("\\d++ *+, *+\\d++(?= *+])");
   private static final Pattern WORD = Pattern.compile("[A-Z][A-Za-z]*+");
 
   private final Reading reading;
@@ -64,6 +65,9 @@ final class GroupParser {
    */
   Optional<Phrase> inBrackets(Phrase ring) {
     int start = cursor.position();
+    if (cursor.match(NUMBER).isPresent()) {
+      return Optional.of(over(ring, start, small(start, cursor.since(start))));
+    }
     Optional<MatchResult> name = cursor.match(CUSTOMARY);
     cursor.moveTo(start);
     boolean group =

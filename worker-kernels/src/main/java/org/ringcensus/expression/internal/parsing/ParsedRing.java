@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -82,21 +81,6 @@ public final class ParsedRing {
   /** Reads an expression that has one reading and no id. */
   public static ParsedRing of(String text) {
     return of(text, UnaryOperator.identity(), note -> {});
-  }
-
-  /** Returns whether a few steps show that an expression's ring has a given order. */
-  public static boolean isSeenToHaveOrder(String text, BigInteger order, long steps) {
-    Reading reading = new Reading(text, Set.of(), new Budget(steps));
-    return reading
-        .cursor
-        .attempt(
-            () ->
-                new ExpressionParser(reading, UnaryOperator.identity())
-                    .whole()
-                    .ring()
-                    .settled()
-                    .order())
-        .equals(Optional.of(order));
   }
 
   private static Pass pass(String text, Set<Integer> variables, UnaryOperator<String> nameOfId) {

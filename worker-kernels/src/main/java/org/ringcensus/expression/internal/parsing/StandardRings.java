@@ -56,6 +56,9 @@ final class StandardRings {
   private Phrase integers() {
     int start = cursor.position();
     BigInteger k = cursor.seesDigit() ? cursor.number() : BigInteger.ONE;
+    if (k.signum() == 0 && !cursor.seesOneOf("Zz")) {
+      return Phrase.integers(BigInteger.ONE, BigInteger.ONE, reading.budget);
+    }
     if (!cursor.accept("IntegerModRing", "IntegerRing", "Integers", "ZmodnZ", "Zmod", "ZZ", "Z")) {
       throw cursor.error(start, "a number is not a ring; write it as in Z/16 or 2Z/16Z");
     }
