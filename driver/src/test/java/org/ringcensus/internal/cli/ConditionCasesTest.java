@@ -267,6 +267,14 @@ class ConditionCasesTest {
     meanings.put("orders[2] is null", row -> row.get("orders").size() < 3);
     meanings.put("units ≡ 1 (mod 4)", count("units", n -> n % 4 == 1));
     meanings.put("units ≡ -1 (mod 4)", count("units", n -> n % 4 == 3));
+    meanings.put("units mod 4 in (1, 3)", count("units", n -> n % 2 == 1));
+    meanings.put("not 2 | units", count("units", n -> n % 2 == 1));
+    meanings.put("3! | units", count("units", n -> n % 6 == 0));
+    meanings.put("units in sequence(2, 16, 2)", count("units", n -> n > 0 && n % 2 == 0));
+    meanings.put("units in (4..16, 2)", count("units", n -> n == 2 || n >= 4));
+    meanings.put(
+        "exists(orders, d -> ring_order = 2 * d)",
+        row -> row.get("additive_group").asText().matches("C2xC\\d"));
     meanings.put("4 | units", count("units", n -> n % 4 == 0));
     meanings.put("12 | ring_order", row -> order(row) == 12);
     meanings.put("ring_order < 8", row -> order(row) < 8);
@@ -285,7 +293,7 @@ class ConditionCasesTest {
   void everyAdvisedSpellingIsReadAndMeansWhatItSays() throws IOException {
     Set<String> advised = new TreeSet<>();
     try (Stream<Path> files =
-        Files.list(Path.of("src/main/java/org/ringcensus/internal/condition"))) {
+        Files.list(Path.of("../library/src/main/java/org/ringcensus/internal/condition"))) {
       for (Path file : files.toList()) {
         Pattern.compile(" `([^`\n]+)`")
             .matcher(Files.readString(file))

@@ -58,6 +58,8 @@ class ConditionTest {
         "units/3 + 1/3 = 1 and 0.1 + 0.2 = 0.3 and 7/units != 3 and 1e3 = 1000L",
         "-units % 3 = 1 and mod(-7, 3) = 2 and 7 % -3 = 1 and -7 div units = -4 and 7/2 % 1 = .5",
         "order + 1 mod 3 = 0 and order = 11 mod 3 and order ≡ -1 (mod 3) and order ≢ 1 (mod 3)",
+        "order mod 3 = 5 mod 3 and order mod 3 in (1, 2) and 3! | 6 * units and units = 2d",
+        "units in (4..16, 2) and units in (1, 2, 4..16) and 3 not in sequence(2, 16, 2)",
         "units | order and 3 ∤ order and 1 | units | order and not 0 | units and 0 | 0",
         "local || units = 2 && !local",
         "units = 3 || units = 2",
@@ -100,6 +102,7 @@ class ConditionTest {
         "'Z/4Z × Z/2Z'",
         "'Z_4 ⊕ Z_2'",
         "'ℤ₄×ℤ₂'",
+        "'Z_{ 2 ^ 2 } x Z_2'",
         "'\\mathbb{Z}_{2^2} \\times \\mathbb{Z}_2'",
         "'C1 x (C2 x C4)^1'",
         "[4,2]",
@@ -168,6 +171,35 @@ class ConditionTest {
     Condition condition = Condition.parse("additive_group like '%C2%'", RINGS);
     assertTrue(condition.holds(Map.of("additive_group", "C2xC25")::get));
     assertFalse(condition.holds(Map.of("additive_group", "C25")::get));
+    Condition bare = Condition.parse("additive_group like '%2%'", RINGS);
+    assertTrue(bare.holds(Map.of("additive_group", "C2xC32")::get));
+    assertFalse(bare.holds(Map.of("additive_group", "C32")::get));
+  }
+
+  /** Each condition that has another likely meaning stands by one that has not. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '¶',
+      textBlock =
+          """
+          log(order, 2) = 3 # log(2, order) = 3 # base first
+          3 in sequence(2, order - 1) # 3 in sequence(0, order - 1) # downwards
+          3 in sequence(2, image_size) # 3 in sequence(2, image_size, 1) # downwards
+          exists(pi, x -> pi[2 * x] = 1) # exists(pi, x -> pi[2 * x % order] = 1) # those of integers
+          exists(pi, x -> pi[-x] = 1) # pi[order - 1] = order - 1 # those of integers
+          pi[1] = pi[1]^2 # pi[1] = pi[1]^2 (mod order) # those of integers
+          id like 'N1_%' # id like 'N1\\_%' # any character
+          additive_group = 'C2xC6' # additive_group = 'C4xC3' # only cyclic groups
+          additive_group in ('C6', 'S3') # additive_group in ('C6', 'C1') # only cyclic groups
+          additive_group = 'C2xD4' # additive_group = 'C2xD8' # dihedral group of order 4
+          additive_group = 'D₆' # additive_group = 'SD16' # dihedral
+          additive_group = 'D(6)' # additive_group = 'QD16' # dihedral
+          """)
+  void aReadingThatMaySurpriseIsSaid(String surprising, String plain, String note) {
+    Vocabulary cyclic = Vocabulary.of(NearRingTable.INSTANCE);
+    assertTrue(Condition.parse(surprising, cyclic).notes().toString().contains(note));
+    assertFalse(Condition.parse(plain, cyclic).notes().toString().contains(note));
   }
 
   @Test
@@ -191,6 +223,16 @@ class ConditionTest {
           units % 4 = §-1 # never negative
           units = §1e99999 # binary digits
           units = 3!§! # expected
+          2§!|order # for a negation
+          exists(orders, d -> order = §2d) # a product needs its sign
+          exists(orders, e -> order = §2e+1) # a product needs its sign
+          order in (1, 3 §mod 4) # only the number before it
+          order between 1 and 2 §mod 4 # only the number before it
+          order = (1 §mod 4) # only the number before it
+          order §in {2, 4..16} # a progression
+          structure_constants[0] = §-1 # never negative
+          array_contains(structure_constants, §-1) # never negative
+          additive_group like §'%6%' # spells no group so
           order §% (units - 2) = 0 # division by zero
           §log(units - 2) < 1 # positive
           §sqrt(-units) = 1 # not real

@@ -33,6 +33,8 @@ final class Comparisons {
     if (!sign.equals("<=>") && (left.is(ValueType.NOTHING) || right.is(ValueType.NOTHING))) {
       throw new ConditionFault(at, "nothing is compared with null; write `orders[2] is null`");
     }
+    refuseLoneResidue(left, right);
+    refuseLoneResidue(right, left);
     return switch (sign) {
       case "=" -> equal(at, left, right);
       case "!=" -> Logic.not(equal(at, left, right));
@@ -44,6 +46,22 @@ final class Comparisons {
       default ->
           throw new ConditionFault(at, "a congruence needs its modulus, as in `units ≡ 1 (mod 4)`");
     };
+  }
+
+  /** Whoever writes order in (1, 3 mod 4) means classes, and not the numbers 1 and 3. */
+  private static void refuseLoneResidue(Phrase residue, Phrase other) {
+    if (residue.op.equals("mod")
+        && residue.isConstant()
+        && !other.isConstant()
+        && !isRemainder(other)) {
+      throw residue.fault(
+          "here mod would reduce only the number before it; write `units ≡ 1 (mod 4)` or"
+              + " `units mod 4 in (1, 3)`");
+    }
+  }
+
+  private static boolean isRemainder(Phrase part) {
+    return part.op.equals("%") || part.op.equals("mod");
   }
 
   static Phrase isNull(Phrase part) {
@@ -108,14 +126,12 @@ final class Comparisons {
    * unless it is refused.
    */
   private @Nullable Phrase special(int at, Phrase column, Phrase other) {
-    if (other.constant() instanceof Long n) {
-      if (n < 0 && (column.op.equals("%") || column.op.equals("mod"))) {
-        throw other.fault(
-            "a remainder is never negative; for a congruence, write `units ≡ -1 (mod 4)`");
-      }
-      if (column.op.equals("entry") && !column.parts.isEmpty()) {
-        noteFactor(column.parts.get(0), other);
-      }
+    if (isRemainder(column) && other.constant() instanceof Long n && n < 0) {
+      throw other.fault(
+          "a remainder is never negative; for a congruence, write `units ≡ -1 (mod 4)`");
+    }
+    if (!column.parts.isEmpty() && Set.of("entry", "element_at").contains(column.op)) {
+      checkEntry(column.parts.get(0), other);
     }
     // In orders = reverse(orders) the list itself is meant.
     if (column.isColumn(Vocabulary.ADDITIVE_GROUP)
@@ -178,7 +194,15 @@ final class Comparisons {
     return plainlyEqual(at, vocabulary.column(label, at), Phrase.constant(type, at, value));
   }
 
-  private void noteFactor(Phrase list, Phrase entry) {
+  /** Speaks up where a value is sought in a column's list, in a form that the list never has. */
+  private void checkEntry(Phrase list, Phrase entry) {
+    if ((list.isColumn(Vocabulary.PI) || list.isColumn("structure_constants"))
+        && entry.constant() instanceof Long n
+        && n < 0) {
+      throw entry.fault(
+          "an entry is never negative; write a congruence, as in `units ≡ -1 (mod 4)`");
+    }
+    Operators.noteUnreduced(list, entry, notes);
     if (list.isColumn(Vocabulary.ORDERS)
         && entry.constant() instanceof Long n
         && n > 1
@@ -189,7 +213,7 @@ final class Comparisons {
 
   /** Says that a list has an entry equal to a value. */
   Phrase member(int at, Phrase value, Phrase list) {
-    noteFactor(list, value);
+    checkEntry(list, value);
     if (list.op.equals("array") || list.op.equals("[")) {
       return Logic.junction(
           "or", at, list.parts.stream().map(entry -> relation("=", at, value, entry)).toList());
@@ -203,6 +227,10 @@ final class Comparisons {
   Phrase like(String word, int at, Phrase left, Phrase pattern, char escape) {
     boolean group = left.is(ValueType.GROUP) && !word.equals("rlike");
     if (!word.equals("rlike") && pattern.constant() instanceof String text) {
+      if (left.isColumn(Table.ID) && text.matches("(?s).*\\d_%.*")) {
+        notes.accept(
+            "_ in a pattern is any character, so 'R1_%' matches R16 too; \\_ is an underscore");
+      }
       if ((group || left.isColumn(Vocabulary.NAME))
           && text.chars().noneMatch(c -> c == '%' || c == '_' || c == escape)) {
         return equal(at, left, pattern);

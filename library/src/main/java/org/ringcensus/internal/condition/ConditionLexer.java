@@ -38,7 +38,7 @@ final class ConditionLexer {
   private static final Pattern SUPERSCRIPT = Pattern.compile("⁻?[⁰¹²³⁴-⁹]++");
   private static final Pattern QUOTE = Pattern.compile("[rR]?['\"]|[‘“]");
   private static final Pattern SIGN =
-      Pattern.compile("<=>|<<|>>|[<>=!]=|<>|![<>]|->|\\*\\*|&&|\\|\\||::|\\.\\.|--|.");
+      Pattern.compile("<=>|<<|>>|[<>=!]=|<>|![<>]|!\\|(?!\\|)|->|\\*\\*|&&|\\|\\||::|\\.\\.|--|.");
   private static final Map<String, String> SYNONYMS = synonyms();
 
   private final List<Lexeme> lexemes = new ArrayList<>();
@@ -155,6 +155,11 @@ final class ConditionLexer {
     return lexemes.get(next - 1).end == at();
   }
 
+  /** Returns a piece as it was written, in lower case. */
+  String spelling(Lexeme lexeme) {
+    return text.substring(lexeme.at, lexeme.end).toLowerCase(Locale.ROOT);
+  }
+
   Lexeme take() {
     return lexemes.get(next < lexemes.size() - 1 ? next++ : next);
   }
@@ -188,6 +193,7 @@ final class ConditionLexer {
           case "~" -> "~ has no meaning here; for a negation, write `not local`";
           case "!<", "!>" ->
               "write `not units < 6` for a negation, or `3! < units` for a factorial";
+          case "!|" -> "write `not 2 | units` for a negation, or `3! | units` for a factorial";
           case "select" -> "a subquery is not allowed; a condition sees one row at a time";
           case "(" -> "a product needs its sign, as in `ring_order = 2 * (units + 1)`";
           default -> "";

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.internal.condition.ConditionLexer.Lexeme;
 import org.ringcensus.internal.condition.ConditionLexer.LexemeKind;
@@ -33,6 +34,7 @@ final class ConditionParser {
   private final Operators operators;
   private final NativeFunctions functions;
   private final Set<Phrase> bracketed = new HashSet<>();
+  private final Set<Phrase> ranges = new HashSet<>();
   private Map<String, Phrase> variables = Map.of();
   private int nesting;
 
@@ -43,7 +45,7 @@ final class ConditionParser {
     conversions = new Conversions(vocabulary, notes);
     comparisons = new Comparisons(vocabulary, conversions, notes);
     operators = new Operators(conversions, notes);
-    functions = new NativeFunctions(conversions, comparisons, operators);
+    functions = new NativeFunctions(conversions, comparisons, operators, notes);
   }
 
   Phrase condition() {
@@ -200,6 +202,12 @@ final class ConditionParser {
       String closing = in.take().text().equals("(") ? ")" : "}";
       List<Phrase> cases = separated(() -> member(at, left, or()), ",");
       in.expect(closing);
+      if (cases.size() == 2 && !ranges.contains(cases.get(0)) && ranges.contains(cases.get(1))) {
+        throw new ConditionFault(
+            at,
+            "this may be a progression, as in GAP, or a number and a range; write"
+                + " `units in sequence(2, 16, 2)` or `units in (4..16, 2)`");
+      }
       return junction("or", cases);
     }
     Phrase right = joined();
@@ -219,7 +227,9 @@ final class ConditionParser {
       return comparisons.relation("=", at, left, first);
     }
     Phrase whole = comparisons.relation("|", at, Phrase.constant(ValueType.NUMBER, at, 1L), left);
-    return junction("and", List.of(between(at, left, first, ".."), whole));
+    Phrase range = junction("and", List.of(between(at, left, first, ".."), whole));
+    ranges.add(range);
+    return range;
   }
 
   private Phrase like(String word, int at, Phrase left) {
@@ -304,6 +314,11 @@ final class ConditionParser {
 
   private Phrase number() {
     Lexeme digits = in.take();
+    // To SQL, 2d and 2e+1 are numbers.
+    if (Stream.of(in.spelling(digits).split("\\P{Alpha}+")).anyMatch(variables::containsKey)) {
+      throw new ConditionFault(
+          digits.at(), "a product needs its sign, as in `exists(orders, d -> ring_order = 2 * d)`");
+    }
     return Phrase.of(
         "literal",
         ValueType.NUMBER,

@@ -1,21 +1,22 @@
 package org.ringcensus.internal.condition;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ringcensus.group.SmallGroup;
+import org.ringcensus.internal.schema.NearRingTable;
 
 /** Turns a part into one of another type where that has one meaning, and refuses it elsewhere. */
 final class Conversions {
   private static final Pattern DECIMAL = Pattern.compile("[+-]?\\d{1,1000}(\\.\\d{1,1000})?");
   private static final Pattern PAIR = Pattern.compile("[^\\dx]*+\\d++ *+, *+\\d++\\D*+");
-  private static final Pattern DIHEDRAL = Pattern.compile("(?i)(?<![a-z])D[_{ ]*+(\\d{1,2})");
+  private static final Pattern DIHEDRAL = Pattern.compile("(?i)(?<![QS])D[_{}( ]*+(\\d{1,2})");
   private static final Map<String, Boolean> TRUTHS =
       Map.of("true", true, "yes", true, "false", false, "no", false);
 
@@ -77,28 +78,43 @@ final class Conversions {
       throw part.fault("a group is needed here, such as `'C4'` or `'C2 x C4'`, not " + part.type);
     }
     if (part.constant() instanceof String text) {
-      Matcher dihedral = DIHEDRAL.matcher(text);
-      if (dihedral.find() && !dihedral.group(1).equals("8")) {
-        notes.accept(
-            "D%s is read as the dihedral group of order %1$s".formatted(dihedral.group(1)));
-      }
+      DIHEDRAL
+          .matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
+          .results()
+          .map(dihedral -> dihedral.group(1))
+          .filter(order -> !order.equals("8"))
+          .forEach(
+              order ->
+                  notes.accept("D%s is read as the dihedral group of order %1$s".formatted(order)));
     }
-    return part.converted(
-        ValueType.GROUP,
-        value -> {
-          if (value instanceof List<?> list
-              && !list.stream()
-                  .allMatch(n -> n instanceof Long order && order > 0 && order < 1e9)) {
-            throw new ConditionFault(
-                "the order of a cyclic factor is an integer from 1 to 999999999");
-          }
-          String text = value.toString();
-          int[] orders = GroupType.listedOrders(text);
-          if (!ofRing && orders != null && PAIR.matcher(text).matches() && !text.startsWith("Ab")) {
-            return pair(text, orders[0], orders[1]);
-          }
-          return GroupType.read(text);
-        });
+    Phrase group =
+        part.converted(
+            ValueType.GROUP,
+            value -> {
+              if (value instanceof List<?> list
+                  && !list.stream()
+                      .allMatch(n -> n instanceof Long order && order > 0 && order < 1e9)) {
+                throw new ConditionFault(
+                    "the order of a cyclic factor is an integer from 1 to 999999999");
+              }
+              String text = value.toString();
+              int[] orders = GroupType.listedOrders(text);
+              if (!ofRing
+                  && orders != null
+                  && PAIR.matcher(text).matches()
+                  && !text.startsWith("Ab")) {
+                return pair(text, orders[0], orders[1]);
+              }
+              return GroupType.read(text);
+            });
+    if (vocabulary.table() instanceof NearRingTable
+        && group.constant() instanceof GroupType known
+        && !known.isCyclic()) {
+      notes.accept(
+          "this table has only cyclic groups; near-rings on the others are written by"
+              + " near-rings --group, and listed by --table group_near_rings");
+    }
+    return group;
   }
 
   /** A bare 8,3 is GAP's number, as in --group. But [8,3] is how both GAP and we print things. */

@@ -32,7 +32,7 @@ public record GroupType(BigInteger order, String key, String spelling) {
 
   /** The exponent in Z_{2^3} or Z/(2^3) belongs to the order, and not to the group. */
   private static final Pattern INNER_POWER =
-      Pattern.compile("(?<=[{(])(\\d{1,9})\\^(?:(\\d{1,2})|\\{(\\d{1,2})})(?=[})])");
+      Pattern.compile("(?<=[{(]) *(\\d{1,9}) *\\^ *(?:(\\d{1,2})|\\{ *(\\d{1,2}) *}) *(?=[})])");
 
   /** Returns the product of cyclic groups of some positive orders. */
   public static GroupType abelian(int... orders) {
@@ -49,6 +49,14 @@ public record GroupType(BigInteger order, String key, String spelling) {
     int[] factors = factors(group);
     String key = factors == null ? group.toString() : abelian(factors).key;
     return new GroupType(BigInteger.valueOf(group.order()), key, group.name());
+  }
+
+  /** Returns whether it is abelian, and its prime powers are coprime. */
+  boolean isCyclic() {
+    return key.startsWith("C")
+        && Arrays.stream(numbers(key))
+            .mapToObj(BigInteger::valueOf)
+            .allMatch(factor -> factor.gcd(order.divide(factor)).equals(BigInteger.ONE));
   }
 
   private static int @Nullable [] factors(SmallGroup group) {

@@ -3,8 +3,10 @@ package org.ringcensus.internal.condition;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.ringcensus.internal.schema.Table;
 
 /**
  * The functions that conditions have of their own: those that algebraists use, and those whose
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class NativeFunctions {
   private static final int MAX_SEQUENCE = 1_000_000;
+
+  /** A sequence that rises at each order up to this gets no note on its direction. */
+  private static final int SMALL_ORDERS = 64;
 
   private static final Map<String, String> SIGNS =
       Map.ofEntries(
@@ -31,11 +36,17 @@ final class NativeFunctions {
   private final Conversions conversions;
   private final Comparisons comparisons;
   private final Operators operators;
+  private final Consumer<String> notes;
 
-  NativeFunctions(Conversions conversions, Comparisons comparisons, Operators operators) {
+  NativeFunctions(
+      Conversions conversions,
+      Comparisons comparisons,
+      Operators operators,
+      Consumer<String> notes) {
     this.conversions = conversions;
     this.comparisons = comparisons;
     this.operators = operators;
+    this.notes = notes;
   }
 
   Phrase call(String name, int at, List<Phrase> arguments) {
@@ -98,7 +109,12 @@ final class NativeFunctions {
       return name.startsWith("try_") ? Conversions.orNull(result) : result;
     }
     return switch (name) {
-      case "log" -> numeric(name, at, List.of(x, y), v -> Reals.log(v[0], v[1]));
+      case "log" -> {
+        if (!x.isConstant() && y.isConstant()) {
+          notes.accept("log takes its base first, as in `log(2, ring_order) = 3`");
+        }
+        yield numeric(name, at, List.of(x, y), v -> Reals.log(v[0], v[1]));
+      }
       case "round" -> numeric(name, at, List.of(x, y), v -> Reals.round(v[0], v[1]));
       case "get" -> operators.entry(at, x, y);
       case "element_at", "try_element_at" ->
@@ -133,11 +149,7 @@ final class NativeFunctions {
           extreme(name, at, conversions.list(name, at, parts));
       case "gcd", "lcm" ->
           divisors(name, at, n == 1 ? parts.get(0) : conversions.list(name, at, parts));
-      case "sequence" ->
-          n == 2 || n == 3
-              ? Phrase.strict(
-                  name, ValueType.NUMBER.list(), at, numbers(parts), NativeFunctions::sequence)
-              : null;
+      case "sequence" -> n == 2 || n == 3 ? sequence(at, numbers(parts)) : null;
       case "if" ->
           n == 3
               ? Logic.choice(at, parts.subList(0, 1), conversions.alike(parts.subList(1, 3)))
@@ -229,8 +241,21 @@ final class NativeFunctions {
         });
   }
 
+  private Phrase sequence(int at, List<Phrase> parts) {
+    Phrase list =
+        Phrase.strict("sequence", ValueType.NUMBER.list(), at, parts, NativeFunctions::terms);
+    if (parts.size() == 2 && !list.isConstant()) {
+      Phrase falls = comparisons.relation(">", at, parts.get(0), parts.get(1));
+      if (LongStream.rangeClosed(1, SMALL_ORDERS)
+          .anyMatch(order -> Logic.mayBe(true, falls, Map.of(Table.ORDER, order)))) {
+        notes.accept("sequence(a, b) runs downwards where a > b; sequence(a, b, 1) is empty there");
+      }
+    }
+    return list;
+  }
+
   /** As in SQL, it runs downwards from a greater start, unless a step is given. */
-  private static Object sequence(Object[] v) {
+  private static Object terms(Object[] v) {
     Object step = v.length > 2 ? v[2] : (Object) (Reals.compare(v[0], v[1]) > 0 ? -1L : 1L);
     int last = Reals.clamped(Reals.floor(Reals.divide(Reals.subtract(v[1], v[0]), step)));
     if (last >= MAX_SEQUENCE) {

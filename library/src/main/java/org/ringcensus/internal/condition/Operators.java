@@ -2,9 +2,11 @@ package org.ringcensus.internal.condition;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.ringcensus.internal.schema.Table;
 
 /** The signs that make a number, a text or a list. */
 final class Operators {
@@ -65,8 +67,20 @@ final class Operators {
         v -> Arrays.stream(v).map(Conversions::spelt).collect(Collectors.joining()));
   }
 
+  /** A sum or a product that is to be a place or a value of π was likely meant in Z_n. */
+  static void noteUnreduced(Phrase list, Phrase number, Consumer<String> notes) {
+    if (list.isColumn(Vocabulary.PI)
+        && Set.of("+", "-", "*", "^").contains(number.op)
+        && !Set.of(Table.ORDER).containsAll(number.columns)) {
+      notes.accept(
+          "sums and products are those of integers; for those of Z_n, write"
+              + " pi[(x + y) % order] and a = b (mod order)");
+    }
+  }
+
   /** Lists count from 0, so that pi[x] is π(x). An entry past the end does not exist. */
   Phrase entry(int at, Phrase list, Phrase index) {
+    noteUnreduced(list, index, notes);
     if (index.constant() instanceof Long k && k != 0) {
       if (k < 0) {
         throw index.fault(

@@ -28,6 +28,7 @@ public record Vocabulary(Table<?, ?> table, Map<String, ValueType> types) {
   static final String NAME = "name";
   static final String ADDITIVE_GROUP = "additive_group";
   static final String ORDERS = "orders";
+  static final String PI = "pi";
 
   /** The label under which a row gives the name as a catalogue stores it, which may be null. */
   static final String STORED_NAME = "stored name";

@@ -35,6 +35,8 @@ final class Wildcards {
       } else if (c == '%') {
         regex.append(group && k > 0 && Character.isDigit(pattern.charAt(k - 1)) ? "(?!\\d)" : "");
         regex.append(")(?>.*?");
+        boolean digit = k + 1 < pattern.length() && Character.isDigit(pattern.charAt(k + 1));
+        regex.append(group && digit ? "(?<!\\d)" : "");
       } else {
         regex.append(c == '_' ? "." : Pattern.quote(String.valueOf(c)));
       }
@@ -45,7 +47,7 @@ final class Wildcards {
 
   /** Returns whether a table can hold a group whose name matches. If not, no row proves nothing. */
   static boolean fitsSomeGroup(String pattern, char escape, Vocabulary vocabulary) {
-    int[] numbers = GroupType.numbers(pattern.replaceAll("[%_]\\d+|\\d+_", ""));
+    int[] numbers = GroupType.numbers(pattern.replaceAll("_\\d+|\\d+_", ""));
     if (vocabulary.isOfRings()) {
       // Its names are prime powers in rising order. C_2 is a subscript, and no wildcard.
       return pattern.matches("(?i)(?!.*C_\\d)[Cx\\d%_]*+")
