@@ -7,7 +7,7 @@ from numbers import Integral
 from typing import TYPE_CHECKING, Any
 
 from ._comparisons import Compared
-from ._jvm import Held, Java, big_integer, fields, integer, java, quick
+from ._jvm import Held, Java, big_integer, integer, java, plain, quick
 from ._work import note, slow
 
 if TYPE_CHECKING:
@@ -140,11 +140,12 @@ class Element(Held, Compared):
     @slow
     def describe(self) -> dict[str, Any]:
         """Returns the fields of `ringcensus element --json`."""
-        return reported(java("internal.workbench.Report").ofElement(self._java))
+        return reported(java("library.Report").ofElement(self._java))
 
 
 def reported(report: Java) -> dict[str, Any]:
     """Returns a report's fields, and warns of those that are past a limit."""
     for text in report.notes():
         note(text)
-    return fields(report.json())
+    values: dict[str, Any] = plain(report.fields())
+    return values

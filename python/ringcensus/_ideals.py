@@ -134,7 +134,7 @@ class Ideal(Subring):
     @slow
     def describe(self) -> dict[str, Any]:
         """Returns the fields of `ringcensus ideal --json`."""
-        report = java("internal.workbench.Report")
+        report = java("library.Report")
         return reported(report.ofIdeal(self._ring._java, self._given, java_side(self._side)))
 
     @slow

@@ -9,7 +9,7 @@ from decimal import Decimal
 from typing import TYPE_CHECKING
 
 from ._elements import Element
-from ._jvm import java
+from ._jvm import Java, java
 
 if TYPE_CHECKING:
     from ._rings import Ring
@@ -32,7 +32,7 @@ class Integers:
     def __init__(self, ring: Ring) -> None:
         self._ring = ring
         self._one = one = ring.one
-        self._labelled = bool(ring._given.isLabelled())
+        self._labelled = ring._labelled
         self._written = functools.lru_cache(maxsize=1024)(self._read)
         self._are_multiples = (
             one is not None
@@ -90,10 +90,15 @@ class Integers:
             return multiple, multiple
         return written, multiple
 
+    @functools.cached_property
+    def _quiet(self) -> Java:
+        """The user did not write these texts, so a note on how one was read would puzzle."""
+        return self._ring._given.notingTo(lambda _: None)
+
     def _read(self, number: int) -> Element | None:
         try:
             # Decimal has no limit on the digits.
-            return Element(self._ring, self._ring._given.element(f"{Decimal(number):f}"))
+            return Element(self._ring, self._quiet.element(f"{Decimal(number):f}"))
         except java("LimitExceededException"):
             raise
         except java("InvalidInputException"):

@@ -49,17 +49,14 @@ def why_not_isomorphic(first: Structure, second: Structure) -> str | None:
 
 @slow
 def _compare(first: object, second: object) -> RingMap | NearRingMap | ModuleMap | str:
-    different = java("ring.internal.comparison.Comparison$Different")
     if isinstance(first, Ring) and isinstance(second, Ring):
-        found = java("ring.internal.comparison.Comparison").of(first._java, second._java)
-        if isinstance(found, different):
-            return str(found.reason())
-        return first.map_to(second, [second.from_coefficients(row) for row in matrix(found.map())])
+        found = java("library.Verdict").of(first._given, second._given)
+        return RingMap(first, second, found.map()) if found.isomorphic() else str(found.reason())
     if isinstance(first, NearRing) and isinstance(second, NearRing):
-        found = first._java.compare(second._java)
-        if isinstance(found, different):
+        found = java("library.Verdict").of(first._given, second._given)
+        if not found.isomorphic():
             return str(found.reason())
-        images = (NearRingElement(second, place) for place in matrix(found.map())[0])
+        images = (NearRingElement(second, int(place)) for place in found.images())
         return dict(zip(first, images, strict=True))
     if isinstance(first, Module) and isinstance(second, Module):
         first._require_comparable(second)

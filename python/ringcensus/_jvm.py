@@ -1,5 +1,6 @@
 """Starts the JVM, and carries classes, values and exceptions across."""
 
+import array
 import functools
 import gc
 import json
@@ -166,6 +167,25 @@ def java_list(items: list[Java]) -> Java:
 
 def matrix(rows: Java) -> list[list[int]]:
     return [[int(entry) for entry in row] for row in rows]
+
+
+def plain(value: Java) -> Any:
+    """Returns a value of the library's as Python's own, by its type: a text stays a text."""
+    if value is None:
+        return None
+    if isinstance(value, java("java.lang.String")):
+        return str(value)
+    if isinstance(value, java("java.lang.Boolean")):
+        return bool(value)
+    if isinstance(value, java("java.math.BigInteger")):
+        return integer(value)
+    if isinstance(value, int):
+        return int(value)
+    if isinstance(value, java("java.util.Map")):
+        return {str(key): plain(own) for key, own in value.items()}
+    if value.getClass().getName() == "[I":
+        return array.array("i", memoryview(value).tobytes()).tolist()
+    return [plain(item) for item in value]
 
 
 def fields(line: Java) -> dict[str, Any]:

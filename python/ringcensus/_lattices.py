@@ -70,10 +70,7 @@ class Lattice(Held, Compared, Sequence[Member]):
 
     @slow
     def _printed(self, form: str) -> str:
-        text = java("java.io.StringWriter")()
-        chosen = java("internal.workbench.LatticeOutput$LatticeFormat").valueOf(form)
-        self._output.print_(chosen, java("java.io.PrintWriter")(text))
-        return str(text)
+        return str(self._output.text(java("library.LatticeDiagram$Format").valueOf(form)))
 
     def __repr__(self) -> str:
         if len(self) > _MOST_SHOWN_UNASKED:

@@ -137,7 +137,7 @@ class Module(Held, Compared):
             into = self._java.submodule(lattice.generators(index))
             return ModuleMap(self._unnamed(into.source()), self, matrix(into.matrix()))
 
-        output = java("internal.workbench.LatticeOutput").of(self._given, lattice)
+        output = java("library.LatticeDiagram").of(self._given, lattice)
         return Lattice(lattice, output, inclusion)
 
     @slow
@@ -178,4 +178,4 @@ class Module(Held, Compared):
             self._ring._require_same(other._ring)
 
     def _unnamed(self, module: Java) -> Module:
-        return Module(java("internal.input.modules.GivenModule").unnamed(module), self._ring)
+        return Module(java("expression.NamedModule").unnamed(module), self._ring)

@@ -10,10 +10,10 @@ from numbers import Integral
 from typing import Any
 
 from ._comparisons import Compared
-from ._elements import Element
+from ._elements import Element, reported
 from ._integers import spelt_integer
 from ._jvm import Held, Java, java, require_java
-from ._rings import Ring, identified
+from ._rings import Ring
 from ._tables import Operation, Table, heading, summary, tabulate
 from ._work import slow
 
@@ -30,12 +30,13 @@ class NearRing(Held, Compared):
 
     _instead = "ringcensus.near_ring reads a near-ring, and ringcensus.isomorphism compares two"
 
-    def __init__(self, view: Java, text: str = "", ring: Ring | None = None) -> None:
-        require_java(view, "near_ring")
-        self._java = view
+    def __init__(self, given: Java, text: str = "", ring: Ring | None = None) -> None:
+        require_java(given, "near_ring")
+        self._given = given
+        self._java = given.nearRing()
         self._text = text
         self._ring = ring
-        self._names = [str(name) for name in view.names()]
+        self._names = [str(name) for name in given.names()]
         self._places = {name: place for place, name in enumerate(self._names)}
 
     @property
@@ -50,7 +51,7 @@ class NearRing(Held, Compared):
     @slow
     def identify(self) -> dict[str, Any]:
         """Returns the fields of `ringcensus identify --near-ring --json`."""
-        return identified(self._java.structure())
+        return reported(java("library.Report").identify(self._given))
 
     def __call__(self, name: NearRingElement | Element | str | int) -> NearRingElement:
         """Returns the element with a name. An integer is a name too, and no multiple.
@@ -98,10 +99,7 @@ class NearRing(Held, Compared):
     def _equals(self, other: object) -> bool | None:
         if not isinstance(other, NearRing):
             return None
-        return self is other or (
-            self._names == other._names
-            and self._java.structure().nearRing().equals(other._java.structure().nearRing())
-        )
+        return self is other or (self._names == other._names and self._java.equals(other._java))
 
     def _hash(self) -> int:
         return hash(tuple(self._names))
@@ -124,7 +122,7 @@ class NearRing(Held, Compared):
 @slow
 def of_ring(ring: Ring, right: bool) -> NearRing:
     """Returns a ring as a near-ring, whose elements keep their names."""
-    return NearRing(java("internal.embedded.Readers").nearRing(ring._given, right), ring=ring)
+    return NearRing(java("expression.NamedNearRing").of(ring._given, right), ring=ring)
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -141,20 +139,25 @@ class NearRingElement(Compared):
     def _apply(self, operation: Java, other: NearRingElement) -> NearRingElement:
         if other.near_ring != self.near_ring:
             raise ValueError(f"{self} and {other} are elements of different near-rings")
-        return NearRingElement(self.near_ring, int(operation.applyAsInt(self._place, other._place)))
+        return NearRingElement(self.near_ring, int(operation(self._place, other._place)))
 
     def __add__(self, other: NearRingElement) -> NearRingElement:
         if not isinstance(other, NearRingElement):
             return NotImplemented
-        return self._apply(self.near_ring._java.sum(), other)
+        return self._apply(self.near_ring._java.add, other)
 
     def __mul__(self, other: NearRingElement) -> NearRingElement:
         if not isinstance(other, NearRingElement):
             return NotImplemented
-        return self._apply(self.near_ring._java.product(), other)
+        return self._apply(self.near_ring._java.multiply, other)
 
     def __neg__(self) -> NearRingElement:
-        place = self.near_ring._java.negative().applyAsInt(self._place)
+        near_ring = self.near_ring._java
+        # Z_n may be too large for a table of its group.
+        if isinstance(near_ring, java("nearring.CyclicNearRing")):
+            place = -self._place % self.near_ring.order
+        else:
+            place = near_ring.group().inverse(self._place)
         return NearRingElement(self.near_ring, int(place))
 
     def __sub__(self, other: NearRingElement) -> NearRingElement:

@@ -13,7 +13,7 @@ from ._modules import Module
 from ._near_rings import NearRing, of_ring
 from ._rings import Ring
 from ._sage import Sage, Translation, is_a, translate
-from ._work import on_callers_thread, slow
+from ._work import note, on_callers_thread, slow
 
 Source: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]
 
@@ -35,8 +35,7 @@ def ring(source: Source | SageRing) -> Ring:
     """
     if is_a(source, "Parent"):
         return _of_sage(source)
-    given = java("internal.input.RingReader").named(_argument(source), _no_input())
-    return Ring(given, _text(source))
+    return Ring(_input(source).ring(), _text(source))
 
 
 def _of_sage(parent: Sage) -> Ring:
@@ -62,8 +61,7 @@ def near_ring(source: Source | Ring | SageRing, *, right: bool = False) -> NearR
         source = _of_sage(source)
     if isinstance(source, Ring):
         return of_ring(source, right)
-    view = java("internal.embedded.Readers").nearRing(_argument(source), right)
-    return NearRing(view, _text(source))
+    return NearRing(_input(source, right).nearRing(), _text(source))
 
 
 @slow
@@ -74,10 +72,8 @@ def read_all(source: Source, *, right: bool = False) -> list[Ring | NearRing]:
     ['R4_4_1', 'N4_4_0001']
     """
     return [
-        Ring(structure.asGivenRing().get())
-        if isinstance(structure, java("internal.input.Structure$OfRing"))
-        else NearRing(java("internal.embedded.NearRingView").of(structure))
-        for structure in java("internal.embedded.Readers").all(_argument(source), right)
+        Ring(read) if isinstance(read, java("expression.NamedRing")) else NearRing(read)
+        for read in _input(source, right).all().iterator()
     ]
 
 
@@ -92,9 +88,14 @@ def module(source: Source, *, over: Ring | None = None) -> Module:
     """
     if not isinstance(over, Ring | None):
         raise TypeError(f"over is a Ring or None, not {type(over).__name__}")
-    reader = java("internal.input.modules.ModuleReader")
-    (given,) = reader.over(None if over is None else over._given, _no_input(), _argument(source))
+    given = _input(source).module(None if over is None else over._given)
     return Module(given, over, _text(source))
+
+
+def _input(source: object, right: bool = False) -> Java:
+    nothing = java("java.io.InputStream").nullInputStream()
+    given = java("library.Input").argument(_argument(source), nothing).notingTo(note)
+    return given.right() if right else given
 
 
 def _argument(source: object) -> str:
@@ -126,7 +127,3 @@ def _plain(value: Any) -> Any:
 
 def _text(source: object) -> str:
     return source.strip() if isinstance(source, str) else ""
-
-
-def _no_input() -> Java:
-    return java("java.io.InputStream").nullInputStream()

@@ -13,12 +13,12 @@ from ._comparisons import Included
 from ._elements import Element, reported
 from ._ideals import Ideal, Side, Subring, java_side
 from ._integers import Integers
-from ._jvm import Held, Java, fields, integer, java, java_list, quick, require, require_java
+from ._jvm import Held, Java, integer, java, java_list, quick, require, require_java
 from ._lattices import Lattice
 from ._maps import RingMap
 from ._sage import Sage, is_a, is_sage
 from ._tables import Operation, Table, heading, summary, tabulate
-from ._work import on_callers_thread, slow
+from ._work import note, on_callers_thread, slow
 
 ElementLike: TypeAlias = Element | str | int
 
@@ -39,7 +39,7 @@ class Ring(Held, Included):
 
     def __init__(self, given: Java, text: str = "", parent: Ring | None = None) -> None:
         require_java(given, "ring")
-        self._given = given
+        self._given = given.notingTo(note)
         self._java = given.ring()
         self._text = text
         self._sage_text: Callable[[Sage], str] | None = None
@@ -54,21 +54,19 @@ class Ring(Held, Included):
     @slow
     def id(self) -> str:
         """The id of its isomorphism class. A ring that is too large for one raises LimitError."""
-        java("internal.workbench.Structures").requireIdentifiable(self._java.orders())
         return str(java("ring.CanonicalForm").of(self._java).id())
 
     @property
     @slow
     def name(self) -> str | None:
         """An expression for its isomorphism class, or None if none was found."""
-        row = java("internal.workbench.RingDescription").identification(self._java)
-        return None if (name := row.get("name")) is None else str(name)
+        name = java("expression.Expressions").name(self._java)
+        return str(name.get()) if name.isPresent() else None
 
     @slow
     def identify(self) -> dict[str, Any]:
         """Returns the fields of `ringcensus identify --json`: its row, and how it was read."""
-        java("internal.workbench.Structures").requireIdentifiable(self._java.orders())
-        return identified(self._given)
+        return reported(java("library.Report").identify(self._given))
 
     @slow
     def describe(self) -> dict[str, Any]:
@@ -77,7 +75,7 @@ class Ring(Held, Included):
         >>> rc.ring("GF(2)[S4]").describe()["units"]
         3145728
         """
-        return reported(java("internal.workbench.RingDescription").of(self._given))
+        return reported(java("library.Report").describe(self._given))
 
     @quick
     def __call__(self, element: ElementLike) -> Element:
@@ -159,6 +157,10 @@ class Ring(Held, Included):
             return self._integers.element(int(element)) is not None
         return self._shares((element if isinstance(element, Element) else self(element)).ring)
 
+    @property
+    def _labelled(self) -> bool:
+        return bool(self._given.terms().name() == "LABELS")
+
     @functools.cached_property
     def _names(self) -> list[str]:
         return [str(x) for x in self.basis]
@@ -178,7 +180,7 @@ class Ring(Held, Included):
             return True
         if not self._java.equals(other._java) or self._names != other._names:
             return False
-        labelled = self._given.isLabelled() or other._given.isLabelled()
+        labelled = self._labelled or other._labelled
         return not labelled or self._all_names == other._all_names
 
     @quick
@@ -220,14 +222,19 @@ class Ring(Held, Included):
 
     @slow
     def ideal(self, *generators: ElementLike | list[ElementLike], side: Side = "two") -> Ideal:
-        """Returns the least ideal on that side that contains some elements."""
-        elements = java_list(self._elements(generators))
-        return Ideal(self, self._java.ideal(java_side(side), elements), side, elements)
+        """Returns the least ideal on that side that contains some elements, or texts of ideals.
 
-    def _elements(self, given: Sequence[ElementLike | list[ElementLike]]) -> list[Java]:
-        return [
-            self(x)._java for some in given for x in (some if isinstance(some, list) else [some])
-        ]
+        >>> R = rc.ring("Z/4[x]/(x^2)")
+        >>> R.ideal("(2, x)^2"), R.ideal("<2> + <x>") == R.ideal(2, "x")
+        (<Ideal (2x) of order 2>, True)
+        """
+        chosen = java_side(side)
+        elements = java_list([])
+        for x in _flat(generators):
+            elements.addAll(
+                self._given.generators(x, chosen) if isinstance(x, str) else [self(x)._java]
+            )
+        return Ideal(self, self._java.ideal(chosen, elements), side, elements)
 
     @slow
     def ideals(self, side: Side = "two") -> Lattice[Ideal]:
@@ -238,7 +245,7 @@ class Ring(Held, Included):
         """
         lattice = self._java.ideals(java_side(side))
         title = "ideals" if side == "two" else f"{side} ideals"
-        output = java("internal.workbench.LatticeOutput").of(title, self._java, lattice)
+        output = java("library.LatticeDiagram").of(title, lattice)
         return Lattice(lattice, output, lambda index: Ideal(self, lattice.get(index), side))
 
     @slow
@@ -254,7 +261,7 @@ class Ring(Held, Included):
     @slow
     def subring(self, *generators: ElementLike | list[ElementLike]) -> Subring:
         """Returns the least subring that contains some elements. It need not contain 1."""
-        return Subring(self, self._java.subring(*self._elements(generators)))
+        return Subring(self, self._java.subring(*(self(x)._java for x in _flat(generators))))
 
     @slow
     def center(self) -> Subring:
@@ -263,7 +270,7 @@ class Ring(Held, Included):
     @slow
     def opposite(self) -> Ring:
         """Returns the ring with the reversed product. Its basis is called a1, a2, …."""
-        return Ring(java("internal.input.GivenRing").onGenerators(self._java.opposite()))
+        return Ring(java("expression.NamedRing").onGenerators(self._java.opposite()))
 
     @slow
     def map_to(
@@ -285,7 +292,5 @@ class Ring(Held, Included):
         return RingMap(self, target, checked)
 
 
-def identified(structure: Java) -> dict[str, Any]:
-    """Returns the row of a ring or a near-ring."""
-    row = java("internal.workbench.IdentifiedRow").of(structure, True)
-    return fields(java("internal.text.JsonWriter").row(row))
+def _flat(given: Sequence[ElementLike | list[ElementLike]]) -> list[ElementLike]:
+    return [x for some in given for x in (some if isinstance(some, list) else [some])]

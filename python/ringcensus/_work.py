@@ -45,8 +45,7 @@ class _Worker(threading.Thread):
 
     def _answer(self, function: Callable[[], Any], answer: Future[Any]) -> None:
         try:
-            with java("internal.input.Notes").sendTo(self.note):
-                result = function()
+            result = function()
         except BaseException as error:
             answer.set_exception(error)
         else:

@@ -5,6 +5,7 @@ import itertools
 import math
 import pickle
 import sys
+import warnings
 
 import numpy
 import pytest
@@ -134,6 +135,32 @@ def test_the_rest_of_an_elements_and_a_maps_methods():
 def test_a_mistake_is_named(call, error, words):
     with pytest.raises(error, match=words):
         call()
+
+
+@pytest.mark.parametrize("text", ["Z/4[x]/(x^2)", "Z/2 x Z/4", "T(2, Z/2)", "R8_2x4_5t", "2Z/16Z"])
+@pytest.mark.filterwarnings("ignore::ringcensus.Note")
+def test_what_an_ideal_prints_reads_back(text):
+    ring = rc.ring(text)
+    for side in "two", "left", "right":
+        for ideal in ring.ideals(side):
+            printed = repr(ideal)
+            assert (
+                ring.ideal(printed[printed.index("(") : printed.rindex(")") + 1], side=side)
+                == ideal
+            )
+
+
+def test_ideals_have_their_own_arithmetic():
+    ring = rc.ring("Z/36")
+    assert ring.ideal("<6> + <9>") == ring.ideal(3)
+    assert ring.ideal("<6>^2", 18) == ring.ideal(18)
+
+
+def test_both_reports_say_how_the_ring_was_read():
+    with warnings.catch_warnings(action="ignore"):
+        ring = rc.ring("Z[i]/4")
+    assert ring.identify()["read_as"] == ring.describe()["read_as"] == "Z[i]/(i^2 + 1, 4)"
+    assert rc.ring("[4] (2)").identify()["read_as"] is None
 
 
 def test_a_doubtful_reading_warns_at_the_callers_line():

@@ -1,5 +1,7 @@
 package org.ringcensus;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -163,7 +165,13 @@ class ArchitectureTest {
 
   @Test
   void noPackagesFormACycle() {
-    slices().matching("org.ringcensus.(*)..").should().beFreeOfCycles().check(ALL);
+    // The commands are internal, and yet they lie above the public library.
+    slices()
+        .matching("org.ringcensus.(*)..")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(resideInAPackage("..internal.cli.."), alwaysTrue())
+        .check(ALL);
     slices().matching("org.ringcensus.internal.(*)..").should().beFreeOfCycles().check(ALL);
   }
 

@@ -29,7 +29,8 @@ import org.ringcensus.ring.Ring;
 /**
  * Compiles each Java block of the manual, and runs it in a JVM of its own. It must print the
  * comments that follow its statements, and nothing else. A block has the classes of {@code
- * worker-kernels} alone, unless it imports the reader of catalogues.
+ * worker-kernels} alone, unless it imports the reader of catalogues, or names a class of {@code
+ * library}.
  */
 class JavaExamplesTest {
   /** Maven writes this. Without it, as in an IDE, an example gets the tests' own class path. */
@@ -43,6 +44,16 @@ class JavaExamplesTest {
   private static final File FROZEN = new File("src/test/resources/frozen/version-1");
 
   private static final Path RELEASED = Path.of("src/test/resources/frozen/release-1.1.0");
+
+  private static final String IMPORTS_OF_THE_LIBRARY =
+      "import org.ringcensus.library.*; import org.ringcensus.run.*; ";
+  private static final Pattern OF_THE_LIBRARY =
+      Pattern.compile(
+          SourceFile.all().stream()
+              .filter(file -> file.module().equals("library") && !file.isTest())
+              .filter(file -> !file.packageName().contains(".internal"))
+              .map(file -> file.path().getFileName().toString().replace(".java", ""))
+              .collect(joining("|", "\\b(", ")\\.")));
 
   @TempDir Path scratch;
 
@@ -123,6 +134,9 @@ class JavaExamplesTest {
   }
 
   private static String libraries(String program) throws IOException, URISyntaxException {
+    if (program.contains(IMPORTS_OF_THE_LIBRARY)) {
+      return System.getProperty("java.class.path");
+    }
     if (!program.contains("import " + Catalogue.class.getPackageName())) {
       return home(Ring.class);
     }
@@ -141,6 +155,7 @@ class JavaExamplesTest {
     return code.contains("public class Example")
         ? code
         : imports
+            + (OF_THE_LIBRARY.matcher(code).find() ? IMPORTS_OF_THE_LIBRARY : "")
             + "public class Example { public static void main(String[] args) {\n"
             + code
             + "}}";

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.LimitExceededException;
 import org.ringcensus.expression.internal.construction.MultiplicativeBasis;
 import org.ringcensus.expression.internal.naming.NameGenerators;
 import org.ringcensus.expression.internal.naming.PresentedNames;
 import org.ringcensus.expression.internal.naming.RingName;
+import org.ringcensus.expression.internal.parsing.ElementNotation;
 import org.ringcensus.expression.internal.parsing.ParsedRing;
 import org.ringcensus.group.FiniteGroup;
 import org.ringcensus.ring.CanonicalForm;
@@ -33,9 +35,26 @@ public final class Expressions {
    *     work
    */
   public static NamedRing parse(String expression) {
+    return parse(expression, note -> {}, orders -> {});
+  }
+
+  /**
+   * Does the same, for a caller who wants to hear more.
+   *
+   * @param listener hears the {@linkplain NamedRing#notes notes}, also if the text is then refused
+   * @param ordersCheck sees the additive generators' orders before the laws are checked, and may
+   *     throw to refuse a ring that is too large
+   */
+  public static NamedRing parse(
+      String expression, Consumer<String> listener, Consumer<int[]> ordersCheck) {
     List<String> notes = new ArrayList<>();
-    ParsedRing ring = ParsedRing.of(expression, PresentedNames::ofId, notes::add);
-    return new NamedRing(expression.strip(), ring, notes);
+    ParsedRing parsed =
+        ParsedRing.of(expression, PresentedNames::ofId, listener.andThen(notes::add));
+    return NamedRing.built(
+        new NamedRing.Origin(
+            expression.strip(), parsed.construction(), parsed.readAs(), List.copyOf(notes)),
+        ordersCheck,
+        ring -> new ElementNotation(ring, parsed));
   }
 
   /**
@@ -70,8 +89,9 @@ public final class Expressions {
 
   /** Does the same, and takes the ring's own elements of those names if they serve. */
   public static Optional<List<Map<String, RingElement>>> nameGenerators(NamedRing named) {
+    NamedRing quiet = named.notingTo(note -> {});
     return PresentedNames.of(named.ring())
-        .map(name -> NameGenerators.of(named.ring(), name).preferring(named::element).byFactor());
+        .map(name -> NameGenerators.of(named.ring(), name).preferring(quiet::element).byFactor());
   }
 
   /**
@@ -83,6 +103,7 @@ public final class Expressions {
    * group's identity is written 1. If the other elements' names are not all symbols, cycles, or
    * true products of those, then element k is called {@code g}k.
    *
+   * @throws InvalidInputException if no expression gave the coefficients
    * @throws LimitExceededException if the ring needs more than 256 additive generators
    */
   public static NamedRing groupRing(NamedRing coefficients, FiniteGroup group) {

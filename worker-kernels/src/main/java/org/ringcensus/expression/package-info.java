@@ -11,6 +11,7 @@
  * }</pre>
  *
  * <p>May use: {@code expression.internal.construction}, {@code expression.internal.naming}, {@code
- * expression.internal.parsing}, {@code group}, {@code ring}.
+ * expression.internal.parsing}, {@code group}, {@code linalg.internal}, {@code module}, {@code
+ * nearring}, {@code ring}, {@code ring.internal.structure}.
  */
 package org.ringcensus.expression;

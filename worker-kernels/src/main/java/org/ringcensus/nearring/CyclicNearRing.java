@@ -25,7 +25,8 @@ import org.ringcensus.nearring.internal.cyclic.UnitOrbit;
  * <p>No method costs more than O(n²).
  */
 public final class CyclicNearRing extends NearRing {
-  private static final int MAX_ORDER = 16_384;
+  /** The most elements that one may have. */
+  public static final int MAX_ORDER = 16_384;
 
   private final int[] pi;
 

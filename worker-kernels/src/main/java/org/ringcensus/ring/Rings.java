@@ -49,8 +49,7 @@ public final class Rings {
    * @throws LimitExceededException if they are large, and neither a map nor a difference is found
    */
   public static Optional<RingHomomorphism> findIsomorphism(Ring from, Ring to) {
-    return Comparison.sameness(from, to)
-        .map(same -> new RingHomomorphism(from, to, same.map().toArray(int[][]::new)));
+    return Comparison.sameness(from, to).map(Comparison.Same::map);
   }
 
   /** Returns the indecomposable direct factors in canonical form, the smallest first. */

@@ -269,7 +269,7 @@ class LargeStructureTest {
   })
   void largeRingsAreToldApart(String first, String second, String invariant) {
     Comparison comparison = Comparison.of(ring(first), ring(second));
-    String reason = assertInstanceOf(Comparison.Different.class, comparison).reason();
+    String reason = assertInstanceOf(Comparison.Different.class, comparison).invariant();
     assertTrue(reason.contains(invariant), reason);
     assertEquals(Optional.empty(), Rings.findIsomorphism(ring(first), ring(second)));
   }

@@ -2,10 +2,7 @@ package org.ringcensus.internal.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ringcensus.InvalidInputException;
-import org.ringcensus.internal.input.RingReader;
-import org.ringcensus.internal.workbench.RingDescription;
-import org.ringcensus.internal.workbench.Structures;
+import org.ringcensus.library.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -32,26 +29,12 @@ final class DescribeCommand extends ReportCommand {
 
   @Override
   int run(Console console) {
-    RingReader reader = new RingReader(console.in(), Structures::requireFewGenerators);
     for (String argument : arguments) {
-      for (RingReader.Entry entry : reader.all(argument)) {
-        if (console.out().checkError()) {
-          break;
-        }
-        String what = entry.place().contains(", line ") ? entry.place() : "this";
-        print(
-            () ->
-                RingDescription.of(
-                    entry
-                        .read()
-                        .asGivenRing()
-                        .orElseThrow(
-                            () ->
-                                new InvalidInputException(
-                                    what + " is a near-ring, and this command needs a ring")),
-                    running()),
-            console);
-      }
+      // A reader that has gone, as `head` does, ends the listing.
+      input(argument, console)
+          .rings()
+          .takeWhile(ring -> !console.out().checkError())
+          .forEach(ring -> print(() -> Report.describe(ring, running()), console));
     }
     return ExitStatus.OK;
   }

@@ -2,9 +2,8 @@ package org.ringcensus.internal.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ringcensus.internal.input.GivenRing;
-import org.ringcensus.internal.input.RingReader;
-import org.ringcensus.internal.workbench.Report;
+import org.ringcensus.expression.NamedRing;
+import org.ringcensus.library.Report;
 import org.ringcensus.ring.RingElement;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -29,7 +28,7 @@ final class ElementCommand extends ReportCommand {
 
   @Override
   int run(Console console) {
-    GivenRing given = RingReader.named(argument, console.in());
+    NamedRing given = input(argument, console).ring();
     for (RingElement element : formulas(texts).map(given::element).toList()) {
       print(() -> Report.ofElement(element), console);
     }

@@ -2,7 +2,7 @@ package org.ringcensus.internal.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.math.BigInteger;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,12 +12,11 @@ import org.ringcensus.LimitExceededException;
 import org.ringcensus.internal.catalogue.Gaps;
 import org.ringcensus.internal.census.ring.RingFinder;
 import org.ringcensus.internal.condition.Condition;
-import org.ringcensus.internal.input.Notes;
 import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.schema.RingColumn;
+import org.ringcensus.internal.schema.Table;
 import org.ringcensus.internal.text.JsonWriter;
 import org.ringcensus.internal.text.PlainText;
-import org.ringcensus.internal.workbench.Structures;
 import org.ringcensus.ring.Rings;
 import org.ringcensus.run.Runner;
 import picocli.CommandLine.Command;
@@ -91,7 +90,7 @@ final class FindCommand extends Subcommand {
 
     try (Scheduler scheduler = engineOptions.open(running(), null)) {
       RingFinder finder = new RingFinder(condition, scheduler);
-      finder.condition().notes().forEach(Notes::note);
+      finder.condition().notes().forEach(note -> tell("note: " + note));
       wanted = searchable(finder.condition(), wanted);
       for (;
           searched < wanted.size() && (all || found == 0) && !console.out().checkError();
@@ -127,7 +126,7 @@ final class FindCommand extends Subcommand {
         "the condition allows %s, and the search keeps to %s; --orders sets that"
             .formatted(Gaps.named(beyond), Gaps.named(wanted));
     if (possible) {
-      Notes.note(gap);
+      tell("note: " + gap);
       return wanted;
     }
     if (orders != null) {
@@ -138,9 +137,10 @@ final class FindCommand extends Subcommand {
 
   private void print(List<String> ids, int order, PrintWriter out) {
     for (int k = 0; k < ids.size() && (k % 256 > 0 || !out.checkError()); k++) {
-      Map<String, @Nullable Object> row =
-          Structures.withOrder(
-              RingColumn.describe(Rings.fromId(ids.get(k))), BigInteger.valueOf(order));
+      Map<String, @Nullable Object> row = new LinkedHashMap<>();
+      row.put(Table.ID, ids.get(k));
+      row.put(Table.ORDER, order);
+      row.putAll(RingColumn.describe(Rings.fromId(ids.get(k))));
       String gap = found++ > 0 ? "\n" : "";
       out.println(json ? JsonWriter.row(row) : gap + String.join("\n", PlainText.fields(row)));
     }

@@ -2,9 +2,8 @@ package org.ringcensus.internal.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ringcensus.internal.input.GivenRing;
-import org.ringcensus.internal.input.RingReader;
-import org.ringcensus.internal.workbench.Report;
+import org.ringcensus.expression.NamedRing;
+import org.ringcensus.library.Report;
 import org.ringcensus.ring.RingElement;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -37,7 +36,7 @@ final class IdealCommand extends ReportCommand {
 
   @Override
   int run(Console console) {
-    GivenRing given = RingReader.named(argument, console.in());
+    NamedRing given = input(argument, console).ring();
     List<RingElement> generators =
         formulas(texts).flatMap(text -> given.generators(text, side.side).stream()).toList();
     print(() -> Report.ofIdeal(given.ring(), generators, side.side), console);

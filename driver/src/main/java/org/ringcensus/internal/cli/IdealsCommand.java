@@ -1,11 +1,9 @@
 package org.ringcensus.internal.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.ringcensus.internal.input.RingReader;
-import org.ringcensus.internal.workbench.LatticeOutput;
-import org.ringcensus.internal.workbench.LatticeOutput.LatticeFormat;
+import org.ringcensus.library.LatticeDiagram;
+import org.ringcensus.library.LatticeDiagram.Format;
 import org.ringcensus.ring.IdealLattice;
-import org.ringcensus.ring.Ring;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -32,17 +30,15 @@ final class IdealsCommand extends Subcommand {
       names = "--format",
       paramLabel = "FORMAT",
       description = "text (the default), json, dot or svg.")
-  @Nullable LatticeFormat format;
+  @Nullable Format format;
 
   @Override
   int run(Console console) {
-    requireOneFormat(format != null && format != LatticeFormat.JSON);
-    LatticeFormat chosen = format != null ? format : json ? LatticeFormat.JSON : LatticeFormat.TEXT;
-    Ring ring = RingReader.named(argument, console.in()).ring();
-    IdealLattice lattice = ring.ideals(side.side);
+    Format chosen = format(format, Format.TEXT, Format.JSON);
+    IdealLattice lattice = input(argument, console).ring().ring().ideals(side.side);
     boolean brief = argument.length() <= 60 && argument.length() > 1 && !argument.contains("\n");
-    LatticeOutput.of(brief ? side.plural + " of " + argument.strip() : side.plural, ring, lattice)
-        .print(chosen, console.out());
+    LatticeDiagram.of(brief ? side.plural + " of " + argument.strip() : side.plural, lattice)
+        .write(chosen, console.out()::println);
     return ExitStatus.OK;
   }
 }

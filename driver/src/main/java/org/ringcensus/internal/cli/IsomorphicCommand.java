@@ -1,18 +1,18 @@
 package org.ringcensus.internal.cli;
 
-import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.ringcensus.InvalidInputException;
-import org.ringcensus.internal.input.RingReader;
-import org.ringcensus.internal.input.Structure;
+import org.ringcensus.expression.NamedStructure;
 import org.ringcensus.internal.text.Combination;
 import org.ringcensus.internal.text.JsonWriter;
-import org.ringcensus.internal.workbench.NearRingComparison;
-import org.ringcensus.internal.workbench.Structures;
-import org.ringcensus.ring.internal.comparison.Comparison;
+import org.ringcensus.library.Verdict;
+import org.ringcensus.nearring.CyclicNearRing;
+import org.ringcensus.ring.RingElement;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -45,48 +45,61 @@ final class IsomorphicCommand extends Subcommand {
     if (firstArgument.equals("-") && secondArgument.equals("-")) {
       throw new InvalidInputException("only one of the two rings can come from standard input");
     }
-    RingReader reader =
-        new RingReader(console.in(), Structures::requireFewGenerators, nearRings.reading());
-    Structure first = reader.one(firstArgument);
-    Structure second = reader.one(secondArgument);
-    Optional<NearRingComparison> onGroups = NearRingComparison.of(first, second, nearRings.right);
-    if (onGroups.isPresent()) {
-      NearRingComparison found = onGroups.get();
-      console
-          .out()
-          .println(json ? JsonWriter.row(found.fields()) : String.join("\n", found.lines()));
-      return found.comparison() instanceof Comparison.Same ? ExitStatus.OK : ExitStatus.NO;
+    NamedStructure first = nearRings.applyTo(input(firstArgument, console)).one();
+    NamedStructure second = nearRings.applyTo(input(secondArgument, console)).one();
+    Verdict verdict = running().during("comparing", () -> Verdict.of(first, second));
+    Map<String, Object> fields = new LinkedHashMap<>(Map.of("isomorphic", verdict.isomorphic()));
+    Supplier<List<String>> lines;
+    if (verdict instanceof Verdict.Difference difference) {
+      fields.put("reason", difference.reason());
+      lines = () -> List.of("  " + difference.reason());
+    } else if (verdict instanceof Verdict.NearRingMap map
+        && !(map.from().nearRing() instanceof CyclicNearRing)) {
+      fields.put("map", map.images());
+      fields.put("from", map.from().names());
+      fields.put("to", map.to().names());
+      lines = () -> arrows(map.from().names(), map.images().stream().map(map.to().names()::get));
+    } else {
+      List<int[]> images = ofGenerators(verdict);
+      fields.put("map", images);
+      lines = () -> inSymbols(images, first, second);
     }
-    Comparison comparison = running().during("comparing", () -> Structures.compare(first, second));
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("isomorphic", comparison instanceof Comparison.Same);
-    if (comparison instanceof Comparison.Different different) {
-      fields.put("reason", different.reason());
-      console
-          .out()
-          .println(json ? JsonWriter.row(fields) : "not isomorphic\n  " + different.reason());
-      return ExitStatus.NO;
-    }
-    List<int[]> map = ((Comparison.Same) comparison).map();
-    fields.put("map", map);
     if (json) {
       console.out().println(JsonWriter.row(fields));
     } else {
-      print(map, first, second, console.out());
+      console.out().println(verdict.isomorphic() ? "isomorphic" : "not isomorphic");
+      lines.get().forEach(console.out()::println);
     }
-    return ExitStatus.OK;
+    return verdict.isomorphic() ? ExitStatus.OK : ExitStatus.NO;
   }
 
-  private static void print(List<int[]> map, Structure first, Structure second, PrintWriter out) {
-    out.println("isomorphic");
-    List<String> from = first.symbols("a");
-    List<String> to = second.symbols("b");
+  /** The one generator of a near-ring on Z_n is 1. */
+  private static List<int[]> ofGenerators(Verdict verdict) {
+    return verdict instanceof Verdict.NearRingMap map
+        ? List.of(new int[] {map.images().get(1 % map.images().size())})
+        : ((Verdict.RingMap) verdict)
+            .map().images().stream().map(RingElement::coefficients).toList();
+  }
+
+  private static List<String> inSymbols(
+      List<int[]> images, NamedStructure first, NamedStructure second) {
+    List<String> to = Combination.symbols("b", second);
+    List<String> lines =
+        arrows(
+            Combination.symbols("a", first),
+            images.stream().map(x -> Combination.of(x, to, " + ")));
+    Combination.legend("a", first).ifPresent(legend -> lines.add("where " + legend));
+    Combination.legend("b", second).ifPresent(legend -> lines.add("where " + legend));
+    return lines;
+  }
+
+  private static List<String> arrows(List<String> from, Stream<String> images) {
     int width = from.stream().mapToInt(String::length).max().orElse(0);
-    for (int i = 0; i < map.size(); i++) {
-      String padding = " ".repeat(width - from.get(i).length());
-      out.println("  " + from.get(i) + padding + " -> " + Combination.of(map.get(i), to, " + "));
+    List<String> lines = new ArrayList<>();
+    for (String image : images.toList()) {
+      String name = from.get(lines.size());
+      lines.add("  " + name + " ".repeat(width - name.length()) + " -> " + image);
     }
-    first.legend("a").ifPresent(legend -> out.println("where " + legend));
-    second.legend("b").ifPresent(legend -> out.println("where " + legend));
+    return lines;
   }
 }

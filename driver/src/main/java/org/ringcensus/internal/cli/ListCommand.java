@@ -9,7 +9,6 @@ import org.ringcensus.InvalidInputException;
 import org.ringcensus.internal.catalogue.CatalogueFolder;
 import org.ringcensus.internal.condition.Condition;
 import org.ringcensus.internal.condition.Vocabulary;
-import org.ringcensus.internal.input.Notes;
 import org.ringcensus.internal.listing.ListFormat;
 import org.ringcensus.internal.listing.RowQuery;
 import org.ringcensus.internal.schema.NearRingTable;
@@ -97,7 +96,7 @@ final class ListCommand extends Subcommand {
                   folder, held.get(0).command(), table.command(), nearRings ? "leave out" : "add"));
     }
     Condition condition = Condition.parse(where == null ? "true" : where, Vocabulary.of(table));
-    condition.notes().forEach(Notes::note);
+    condition.notes().forEach(note -> tell("note: " + note));
     ListFormat chosen = format != null ? format : json ? ListFormat.JSON : ListFormat.TEXT;
     new RowQuery(table, condition, limit, chosen)
         .print(catalogue, console.out(), note -> console.err().println("ringcensus: " + note));

@@ -1,5 +1,11 @@
 package org.ringcensus.internal.cli;
 
+import java.util.Arrays;
+import java.util.Collections;
+import org.jspecify.annotations.Nullable;
+import org.ringcensus.InvalidInputException;
+import org.ringcensus.expression.NamedRing;
+import org.ringcensus.library.Input;
 import org.ringcensus.module.internal.ModuleLimits;
 import picocli.CommandLine.Command;
 
@@ -44,4 +50,12 @@ final class ModuleCommand {
           + " unknowns in a homomorphism%n"
           + "between two summands (generators of one as a module, times orders of the other).%n"
           + "%nExamples:";
+
+  /** Returns the ring that the first of a command's arguments gives, or null for {@code auto}. */
+  static @Nullable NamedRing ring(Input ring, String... arguments) {
+    if (Collections.frequency(Arrays.asList(arguments), "-") > 1) {
+      throw new InvalidInputException("only one argument can be -, the standard input");
+    }
+    return arguments[0].equalsIgnoreCase("auto") ? null : ring.ring();
+  }
 }

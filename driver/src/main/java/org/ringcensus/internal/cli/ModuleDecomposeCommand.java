@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.ringcensus.internal.input.modules.GivenModule;
+import org.ringcensus.expression.NamedModule;
 import org.ringcensus.internal.text.JsonWriter;
 import org.ringcensus.module.ModuleDecomposition;
 import picocli.CommandLine.Command;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Command;
     })
 final class ModuleDecomposeCommand extends SingleModuleCommand {
   @Override
-  void answer(GivenModule m, PrintWriter out) {
+  void answer(NamedModule m, PrintWriter out) {
     List<ModuleDecomposition.DirectSummand> summands =
         ModuleDecomposition.of(m.module()).summands();
     if (json) {
@@ -53,7 +53,7 @@ final class ModuleDecomposeCommand extends SingleModuleCommand {
   }
 
   private static void printJson(
-      GivenModule m, List<ModuleDecomposition.DirectSummand> summands, PrintWriter out) {
+      NamedModule m, List<ModuleDecomposition.DirectSummand> summands, PrintWriter out) {
     List<Object> items = new ArrayList<>();
     for (ModuleDecomposition.DirectSummand summand : summands) {
       Map<String, Object> fields = ModuleOutput.counted(summand.module(), summand.multiplicity());

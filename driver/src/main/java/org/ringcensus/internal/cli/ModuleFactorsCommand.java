@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ringcensus.internal.input.modules.GivenModule;
+import org.ringcensus.expression.NamedModule;
 import org.ringcensus.internal.text.JsonWriter;
 import org.ringcensus.module.CompositionFactors;
 import org.ringcensus.module.FiniteModule;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Command;
     })
 final class ModuleFactorsCommand extends SingleModuleCommand {
   @Override
-  void answer(GivenModule m, PrintWriter out) {
+  void answer(NamedModule m, PrintWriter out) {
     CompositionFactors found = CompositionFactors.of(m.module());
     if (json) {
       List<Object> items = new ArrayList<>();

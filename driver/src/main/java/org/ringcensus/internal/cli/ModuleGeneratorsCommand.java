@@ -3,7 +3,7 @@ package org.ringcensus.internal.cli;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.ringcensus.internal.input.modules.GivenModule;
+import org.ringcensus.expression.NamedModule;
 import org.ringcensus.internal.text.JsonWriter;
 import org.ringcensus.module.ModuleGenerators;
 import picocli.CommandLine.Command;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
     })
 final class ModuleGeneratorsCommand extends SingleModuleCommand {
   @Override
-  void answer(GivenModule m, PrintWriter out) {
+  void answer(NamedModule m, PrintWriter out) {
     ModuleGenerators least = ModuleGenerators.of(m.module());
     if (json) {
       Map<String, Object> fields = new LinkedHashMap<>();

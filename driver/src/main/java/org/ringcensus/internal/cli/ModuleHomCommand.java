@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ringcensus.internal.input.modules.GivenModule;
+import org.ringcensus.expression.NamedModule;
 import org.ringcensus.internal.text.JsonWriter;
 import org.ringcensus.module.HomGroup;
 import org.ringcensus.module.ModuleMap;
@@ -26,7 +26,7 @@ final class ModuleHomCommand extends ModulePairCommand {
   boolean orderOnly;
 
   @Override
-  int answer(GivenModule m, GivenModule n, PrintWriter out) throws IOException {
+  int answer(NamedModule m, NamedModule n, PrintWriter out) throws IOException {
     HomGroup hom = HomGroup.of(m.module(), n.module());
     List<ModuleMap> generators = orderOnly ? List.of() : hom.generators();
     if (json) {

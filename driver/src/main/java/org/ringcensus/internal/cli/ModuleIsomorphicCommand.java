@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.ringcensus.internal.input.modules.GivenModule;
+import org.ringcensus.expression.NamedModule;
 import org.ringcensus.internal.text.JsonWriter;
 import org.ringcensus.module.ModuleIsomorphism;
 import org.ringcensus.module.ModuleMap;
@@ -35,7 +35,7 @@ final class ModuleIsomorphicCommand extends ModulePairCommand {
   ModuleIsomorphism.Method method = ModuleIsomorphism.Method.SPLITTER;
 
   @Override
-  int answer(GivenModule m, GivenModule n, PrintWriter out) throws IOException {
+  int answer(NamedModule m, NamedModule n, PrintWriter out) throws IOException {
     ModuleIsomorphism answer = ModuleIsomorphism.of(m.module(), n.module(), method);
     Optional<int[][]> map = answer.map().map(ModuleMap::matrix);
     if (json) {

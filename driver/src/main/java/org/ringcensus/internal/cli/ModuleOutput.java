@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.ringcensus.internal.input.modules.GivenModule;
+import org.ringcensus.expression.NamedModule;
 import org.ringcensus.linalg.internal.AbelianGroup;
 import org.ringcensus.linalg.internal.Packing;
 import org.ringcensus.module.FiniteModule;
@@ -37,11 +37,11 @@ final class ModuleOutput {
   }
 
   /** Says what the coefficients of an ideal or a quotient refer to. */
-  static void putBasis(Map<String, Object> fields, String name, GivenModule module) {
+  static void putBasis(Map<String, Object> fields, String name, NamedModule module) {
     module.basis().ifPresent(basis -> fields.put(name, basis));
   }
 
-  static void putBases(Map<String, Object> fields, GivenModule first, GivenModule second) {
+  static void putBases(Map<String, Object> fields, NamedModule first, NamedModule second) {
     putBasis(fields, "first_basis", first);
     putBasis(fields, "second_basis", second);
   }
@@ -64,7 +64,7 @@ final class ModuleOutput {
   }
 
   /** Prints elements of a module, one in each row, by their names if they have any. */
-  static void printElements(PrintWriter out, String heading, GivenModule module, int[][] elements) {
+  static void printElements(PrintWriter out, String heading, NamedModule module, int[][] elements) {
     if (!module.isNamed() || elements.length == 0) {
       printMatrix(out, heading, elements);
       return;
@@ -77,7 +77,7 @@ final class ModuleOutput {
 
   /** Prints the images of a module's additive generators, by their names if they have any. */
   static void printMap(
-      PrintWriter out, String heading, GivenModule source, GivenModule target, int[][] map) {
+      PrintWriter out, String heading, NamedModule source, NamedModule target, int[][] map) {
     if (!source.isNamed() || map.length == 0) {
       printElements(out, heading, target, map);
       return;

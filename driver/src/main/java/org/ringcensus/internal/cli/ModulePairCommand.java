@@ -3,8 +3,8 @@ package org.ringcensus.internal.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
-import org.ringcensus.internal.input.modules.GivenModule;
-import org.ringcensus.internal.input.modules.ModuleReader;
+import org.ringcensus.expression.NamedModule;
+import org.ringcensus.expression.NamedRing;
 import picocli.CommandLine.Parameters;
 
 /** A command whose arguments are a ring and two modules. */
@@ -19,11 +19,12 @@ abstract class ModulePairCommand extends Subcommand {
   String second;
 
   /** Prints the answer, and returns an {@link ExitStatus}. */
-  abstract int answer(GivenModule m, GivenModule n, PrintWriter out) throws IOException;
+  abstract int answer(NamedModule m, NamedModule n, PrintWriter out) throws IOException;
 
   @Override
   final int run(Console console) throws IOException {
-    List<GivenModule> modules = ModuleReader.read(ring, console.in(), first, second);
+    NamedRing over = ModuleCommand.ring(input(ring, console), ring, first, second);
+    List<NamedModule> modules = input(first, console).modules(over, input(second, console));
     return answer(modules.get(0), modules.get(1), console.out());
   }
 }

@@ -1,11 +1,10 @@
 package org.ringcensus.internal.cli;
 
 import java.io.PrintWriter;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.ringcensus.internal.input.modules.GivenModule;
-import org.ringcensus.internal.workbench.LatticeOutput;
-import org.ringcensus.internal.workbench.LatticeOutput.LatticeFormat;
+import org.ringcensus.expression.NamedModule;
+import org.ringcensus.library.LatticeDiagram;
+import org.ringcensus.library.LatticeDiagram.Format;
 import org.ringcensus.module.Submodules;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -24,13 +23,11 @@ final class ModuleSubmodulesCommand extends SingleModuleCommand {
       names = "--format",
       paramLabel = "FORMAT",
       description = "text (the default), json, dot or svg.")
-  @Nullable LatticeFormat format;
+  @Nullable Format format;
 
   @Override
-  void answer(GivenModule m, PrintWriter out) {
-    requireOneFormat(format != null && format != LatticeFormat.JSON);
-    LatticeFormat chosen =
-        json ? LatticeFormat.JSON : Objects.requireNonNullElse(format, LatticeFormat.TEXT);
-    LatticeOutput.of(m, Submodules.of(m.module())).print(chosen, out);
+  void answer(NamedModule m, PrintWriter out) {
+    Format chosen = format(format, Format.TEXT, Format.JSON);
+    LatticeDiagram.of(m, Submodules.of(m.module())).write(chosen, out::println);
   }
 }

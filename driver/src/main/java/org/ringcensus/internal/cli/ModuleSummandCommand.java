@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.ringcensus.internal.input.modules.GivenModule;
+import org.ringcensus.expression.NamedModule;
 import org.ringcensus.internal.text.JsonWriter;
 import org.ringcensus.module.CommonSummand;
 import org.ringcensus.module.FiniteModule;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Command;
     })
 final class ModuleSummandCommand extends ModulePairCommand {
   @Override
-  int answer(GivenModule m, GivenModule n, PrintWriter out) throws IOException {
+  int answer(NamedModule m, NamedModule n, PrintWriter out) throws IOException {
     CommonSummand common = CommonSummand.of(m.module(), n.module());
     if (json) {
       printJson(common, m, n, out);
@@ -32,7 +32,7 @@ final class ModuleSummandCommand extends ModulePairCommand {
   }
 
   private static void printJson(
-      CommonSummand common, GivenModule m, GivenModule n, PrintWriter out) {
+      CommonSummand common, NamedModule m, NamedModule n, PrintWriter out) {
     FiniteModule summand = common.summand();
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("order", summand.order());
@@ -44,7 +44,7 @@ final class ModuleSummandCommand extends ModulePairCommand {
   }
 
   private static void printText(
-      CommonSummand common, GivenModule m, GivenModule n, PrintWriter out) {
+      CommonSummand common, NamedModule m, NamedModule n, PrintWriter out) {
     FiniteModule summand = common.summand();
     out.println("order: " + ModuleOutput.order(summand.order(), summand.orders()));
     ModuleOutput.printAction(out, summand);

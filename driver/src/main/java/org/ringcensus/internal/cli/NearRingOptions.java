@@ -1,6 +1,6 @@
 package org.ringcensus.internal.cli;
 
-import org.ringcensus.internal.input.NearRingReading;
+import org.ringcensus.library.Input;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that take near-rings as well as rings. */
@@ -14,7 +14,8 @@ final class NearRingOptions {
           "A near-ring's tables have (x+y)*z = x*z + y*z. Its id is that of the reversed product.")
   boolean right;
 
-  NearRingReading reading() {
-    return new NearRingReading(nearRing, right);
+  Input applyTo(Input input) {
+    Input sided = right ? input.right() : input;
+    return nearRing ? sided.asNearRings() : sided;
   }
 }

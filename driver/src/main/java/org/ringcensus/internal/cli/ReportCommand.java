@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ringcensus.InvalidInputException;
-import org.ringcensus.internal.workbench.Report;
+import org.ringcensus.library.Report;
 import org.ringcensus.ring.Ideal;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;

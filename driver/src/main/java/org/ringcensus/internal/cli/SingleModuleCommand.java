@@ -1,8 +1,7 @@
 package org.ringcensus.internal.cli;
 
 import java.io.PrintWriter;
-import org.ringcensus.internal.input.modules.GivenModule;
-import org.ringcensus.internal.input.modules.ModuleReader;
+import org.ringcensus.expression.NamedModule;
 import picocli.CommandLine.Parameters;
 
 /** A command whose arguments are a ring and one module. */
@@ -14,11 +13,13 @@ abstract class SingleModuleCommand extends Subcommand {
   String module;
 
   /** Prints the answer. */
-  abstract void answer(GivenModule m, PrintWriter out);
+  abstract void answer(NamedModule m, PrintWriter out);
 
   @Override
   final int run(Console console) {
-    answer(ModuleReader.read(ring, console.in(), module).get(0), console.out());
+    answer(
+        input(module, console).module(ModuleCommand.ring(input(ring, console), ring, module)),
+        console.out());
     return ExitStatus.OK;
   }
 }

@@ -3,12 +3,14 @@ package org.ringcensus.internal.cli;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.LimitExceededException;
 import org.ringcensus.internal.census.Amounts;
-import org.ringcensus.internal.input.Notes;
+import org.ringcensus.library.Input;
 import org.ringcensus.run.Run;
 import org.ringcensus.run.Runner;
 import org.ringcensus.run.TimeLimitException;
@@ -32,6 +34,7 @@ abstract class Subcommand implements Callable<Integer> {
           "Exit 2 rather than take longer. Default: 1 for rings, near-rings and find, and else no limit.")
   @Nullable Double maxHours;
 
+  private final Set<String> told = ConcurrentHashMap.newKeySet();
   private @Nullable Run run;
 
   /** Returns where the command's work runs. */
@@ -54,8 +57,26 @@ abstract class Subcommand implements Callable<Integer> {
     return Objects.requireNonNull(run);
   }
 
+  /** Returns what an argument gives, whose notes are printed. */
+  final Input input(String argument, Console console) {
+    return Input.argument(argument, console.in()).notingTo(this::tell);
+  }
+
+  /** Prints a remark on the input, unless it has been made. */
+  final void tell(String remark) {
+    if (told.add(remark)) {
+      running().note("ringcensus: " + remark);
+    }
+  }
+
   /** Does the command's work, and returns an {@link ExitStatus}. */
   abstract int run(Console console) throws IOException;
+
+  /** Returns the format that {@code --format} or {@code --json} asks for, or else the usual one. */
+  final <F> F format(@Nullable F asked, F usual, F asJson) {
+    requireOneFormat(asked != null && !asked.equals(asJson));
+    return asked != null ? asked : json ? asJson : usual;
+  }
 
   /** Throws if {@code --format} contradicts {@code --json}. */
   final void requireOneFormat(boolean otherThanJson) {
@@ -75,10 +96,7 @@ abstract class Subcommand implements Callable<Integer> {
           runner.call(
               started -> {
                 run = started;
-                Notes.Hearing hearing = Notes.sendTo(note -> bar.say("ringcensus: " + note));
-                try (hearing) {
-                  return run(console);
-                }
+                return run(console);
               });
     } catch (TimeLimitException e) {
       String hours = Amounts.hours(runner.limit().orElseThrow());

@@ -2,8 +2,8 @@ package org.ringcensus.internal.bench;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ringcensus.internal.input.modules.GivenModule;
-import org.ringcensus.internal.input.modules.ModuleReader;
+import org.ringcensus.expression.NamedModule;
+import org.ringcensus.library.Input;
 import org.ringcensus.module.FiniteModule;
 import org.ringcensus.module.ModuleIsomorphism;
 
@@ -18,7 +18,8 @@ public final class ModuleKernel {
 
   /** Takes the two files. Each round starts from plain matrices, so it pays for packing them. */
   public static void main(String[] args) {
-    List<GivenModule> given = ModuleReader.read("auto", System.in, args);
+    List<NamedModule> given =
+        Input.argument(args[0], System.in).modules(null, Input.argument(args[1], System.in));
     double[] seconds = new double[WARMING + TIMED];
     for (int round = 0; round < seconds.length; round++) {
       FiniteModule first = copy(given.get(0).module());

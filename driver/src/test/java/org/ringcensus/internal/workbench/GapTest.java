@@ -22,10 +22,10 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ringcensus.expression.internal.construction.Budget;
-import org.ringcensus.expression.internal.construction.ConwayPolynomial;
 import org.ringcensus.group.SmallGroup;
 import org.ringcensus.internal.cli.Cli;
 import org.ringcensus.internal.text.GapText;
+import org.ringcensus.linalg.internal.ConwayPolynomial;
 import org.ringcensus.nearring.CyclicNearRing;
 import org.ringcensus.nearring.NearRing;
 import org.ringcensus.nearring.NearRingCensus;
@@ -382,7 +382,8 @@ class GapTest {
         fields.stream()
             .map(
                 field ->
-                    Arrays.toString(ConwayPolynomial.of(field.get(0), field.get(1), new Budget())))
+                    Arrays.toString(
+                        ConwayPolynomial.of(field.get(0), field.get(1), new Budget()::spend)))
             .map(text -> text.substring(1, text.length() - 1))
             .toList());
   }

@@ -8,9 +8,6 @@ import static org.ringcensus.internal.workbench.Workbench.parse;
 import static org.ringcensus.internal.workbench.Workbench.succeed;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -20,9 +17,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ringcensus.group.FiniteGroup;
 import org.ringcensus.group.SmallGroup;
 import org.ringcensus.internal.cli.Cli;
-import org.ringcensus.internal.input.GivenRing;
-import org.ringcensus.internal.input.RingReader;
-import org.ringcensus.internal.input.Structure;
 import org.ringcensus.ring.Ring;
 
 /** Ideals, elements and modules as arguments. Each expected value is a calculation by hand. */
@@ -168,26 +162,6 @@ class IdealArgumentsTest {
   }
 
   /** What is taken for a file, a table or JSON is decided before an expression is parsed. */
-  @Test
-  void eachReadingAndItsPlainFormReachTheParser() throws IOException {
-    for (String line : Files.readAllLines(FuzzTest.READINGS)) {
-      if (line.contains(" § ") && !line.startsWith("#") && !line.contains("§ refused")) {
-        String text = line.substring(0, line.indexOf(" § "));
-        GivenRing given = RingReader.named(text, InputStream.nullInputStream());
-        assertEquals(given.ring(), Workbench.ring(given.readAs().orElseThrow()), text);
-      }
-    }
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"op(GF(2)[D8])", "GF(2)[S3][S3]", "(Z/2 x Z/3)[S3]", "op(2Z/4Z[D6])"})
-  void theGeneratorsThatAreShownReadBack(String text) {
-    Structure read = new RingReader(InputStream.nullInputStream(), orders -> {}).one(text);
-    GivenRing given = read.asGivenRing().orElseThrow();
-    assertEquals(
-        given.ring().generators(), read.generators().stream().map(given::element).toList());
-  }
-
   @Test
   void eachSmallGroupIsReadByTheNameThatIsPrinted() {
     for (SmallGroup group :

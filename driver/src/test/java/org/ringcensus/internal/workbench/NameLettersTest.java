@@ -7,7 +7,6 @@ import static org.ringcensus.internal.workbench.Workbench.parse;
 import static org.ringcensus.internal.workbench.Workbench.succeed;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,8 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ringcensus.expression.Expressions;
 import org.ringcensus.expression.NamedRing;
 import org.ringcensus.internal.cli.Cli;
-import org.ringcensus.internal.input.GivenRing;
-import org.ringcensus.internal.input.RingReader;
+import org.ringcensus.library.Input;
 import org.ringcensus.ring.Ring;
 import org.ringcensus.ring.RingCensus;
 import org.ringcensus.ring.RingElement;
@@ -37,8 +35,8 @@ class NameLettersTest {
         .findFirst();
   }
 
-  private static GivenRing given(String ring) {
-    return RingReader.named(ring, InputStream.nullInputStream());
+  private static NamedRing given(String ring) {
+    return Input.text(ring).ring();
   }
 
   @ParameterizedTest
@@ -102,7 +100,7 @@ class NameLettersTest {
 
   /** The printed texts must add and multiply in the ring of the name as the elements do. */
   private static void checkId(String id) {
-    GivenRing given = given(id);
+    NamedRing given = given(id);
     Ring ring = given.ring();
     assertEquals(Rings.fromId(id), ring);
     NamedRing named = Expressions.parse(Expressions.name(ring).orElseThrow());
@@ -133,7 +131,7 @@ class NameLettersTest {
 
   @Test
   void theLetterAIsNoGenerator() {
-    GivenRing field = given(Workbench.id("GF(4)"));
+    NamedRing field = given(Workbench.id("GF(4)"));
     assertTrue(field.element("a^2 + a + 1").isZero());
     assertEquals(field.element("a").times(field.ring().generators().get(1)), field.element("a a2"));
     assertEquals(field.ring().generators().get(0), field.element("a_1"));

@@ -20,7 +20,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.ringcensus.internal.cli.Cli;
 import org.ringcensus.internal.cli.Main;
-import org.ringcensus.internal.input.RingReader;
+import org.ringcensus.library.Input;
 import org.ringcensus.ring.CanonicalForm;
 import org.ringcensus.ring.Ring;
 
@@ -60,7 +60,10 @@ final class Workbench {
   }
 
   static Ring ring(String argument) {
-    return RingReader.read(argument, InputStream.nullInputStream());
+    return Input.argument(argument, InputStream.nullInputStream())
+        .notingTo(note -> {})
+        .ring()
+        .ring();
   }
 
   static String idOf(Ring ring) {

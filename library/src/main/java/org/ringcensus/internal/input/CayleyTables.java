@@ -4,15 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.ringcensus.InvalidInputException;
+import org.ringcensus.LimitExceededException;
+import org.ringcensus.expression.NamedNearRing;
+import org.ringcensus.expression.NamedRing;
+import org.ringcensus.expression.NamedStructure;
 import org.ringcensus.group.FiniteGroup;
 import org.ringcensus.group.SmallGroup;
+import org.ringcensus.internal.text.Escapes;
 import org.ringcensus.nearring.CyclicNearRing;
 import org.ringcensus.nearring.NearRing;
 import org.ringcensus.ring.Ring;
+import org.ringcensus.ring.internal.structure.Coefficients;
 
 /**
  * Proves that two tables are a ring or a near-ring, or names a law and elements that break it. Each
@@ -48,21 +53,23 @@ final class CayleyTables {
   @SuppressWarnings("ArrayRecordComponent") // A private holder that is never compared.
   private record Basis(int[] generators, int[] orders, int[] elements, int[] positions) {}
 
-  Structure structure(Consumer<int[]> ordersCheck, NearRingReading reading) {
+  NamedStructure structure(ReadingOptions options) {
     int[] spanning = checkAdditionAssociates();
     checkAdditionCancels();
     Basis basis = additionCommutes() ? basis() : null;
     int[] additive = basis == null ? spanning : basis.generators;
     String leftFailure = leftDistributiveFailure(additive);
     String rightFailure = rightDistributiveFailure(additive);
-    if (basis != null && !reading.ringsToo() && leftFailure.isEmpty() && rightFailure.isEmpty()) {
+    if (basis != null && !options.ringsToo() && leftFailure.isEmpty() && rightFailure.isEmpty()) {
       checkProductAssociates(additive, additive, additive);
-      ordersCheck.accept(basis.orders);
-      Ring ring = ring(basis);
-      List<String> elements = Arrays.stream(basis.elements).mapToObj(labels::get).toList();
-      return new Structure.OfRing(ring, named(additive), () -> GivenRing.labelled(ring, elements));
+      options.check(basis.orders);
+      return NamedRing.labelled(
+          ring(basis),
+          Arrays.stream(basis.elements).mapToObj(labels::get).map(Escapes::visible).toList(),
+          named(additive),
+          text -> Escapes.visible(SymbolTable.symbol(text.strip())));
     }
-    boolean right = reading.right();
+    boolean right = options.right();
     String failure = right ? rightFailure : leftFailure;
     String otherFailure = right ? leftFailure : rightFailure;
     if (!failure.isEmpty()) {
@@ -79,13 +86,15 @@ final class CayleyTables {
       int one = basis.elements[1 % size];
       int[] pi = Arrays.stream(all).map(x -> basis.positions[product.applyAsInt(x, one)]).toArray();
       List<String> elements = Arrays.stream(basis.elements).mapToObj(labels::get).toList();
-      return new Structure.OfNearRing(CyclicNearRing.of(pi), named(additive), elements);
+      return new NamedNearRing(CyclicNearRing.of(pi), elements, named(additive), right);
     }
     if (!SmallGroup.orders().contains(size)) {
-      throw NearRingReading.pastTheSmallGroups(
-          size, otherFailure.isEmpty() ? "" : "; and it is no ring, since " + otherFailure);
+      throw new LimitExceededException(
+          "a near-ring whose additive group is not cyclic may have order 1 to 32, 49, 64 or 81, not "
+              + size
+              + (otherFailure.isEmpty() ? "" : "; and it is no ring, since " + otherFailure));
     }
-    return new Structure.OfGroupNearRing(NearRing.of(FiniteGroup.ofTable(add, labels), product));
+    return NamedNearRing.of(NearRing.of(FiniteGroup.ofTable(add, labels), product));
   }
 
   private List<String> named(int[] generators) {
@@ -257,8 +266,7 @@ final class CayleyTables {
     IntStream.Builder constants = IntStream.builder();
     for (int x : basis.generators) {
       for (int y : basis.generators) {
-        Arrays.stream(GivenRing.digits(basis.positions[mul[x][y]], basis.orders))
-            .forEach(constants);
+        Arrays.stream(Coefficients.at(basis.positions[mul[x][y]], basis.orders)).forEach(constants);
       }
     }
     return Ring.of(basis.orders, constants.build().toArray());

@@ -42,7 +42,7 @@ final class FiniteModel {
     return new TableFormat.FoundTables(line, this::tables);
   }
 
-  private CayleyTables tables() {
+  private CayleyTables tables(Notes notes) {
     List<NamedOperation> binary = operations.stream().filter(op -> op.arity == 2).toList();
     List<NamedOperation> chosen =
         binary.size() == 2
@@ -57,13 +57,13 @@ final class FiniteModel {
     }
     TableBlock first = block(chosen.get(0));
     TableBlock second = block(chosen.get(1));
-    CayleyTables tables = first.with(second);
+    CayleyTables tables = first.with(second, notes);
     List<String> others = new ArrayList<>(relations);
     operations.stream()
         .filter(op -> !chosen.contains(op) && !isImplied(op, first) && !isImplied(op, second))
         .forEach(op -> others.add(op.name));
     if (!others.isEmpty()) {
-      Notes.warn(
+      notes.warn(
           "the ring is that of %s, without %s"
               .formatted(quoted(chosen.stream().map(op -> op.name)), quoted(others.stream())));
     }

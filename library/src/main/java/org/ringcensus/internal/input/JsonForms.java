@@ -6,10 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ringcensus.expression.NamedNearRing;
+import org.ringcensus.expression.NamedRing;
+import org.ringcensus.expression.NamedStructure;
 import org.ringcensus.group.SmallGroup;
 import org.ringcensus.nearring.CyclicNearRing;
 import org.ringcensus.nearring.NearRing;
@@ -41,7 +43,7 @@ final class JsonForms {
 
   private JsonForms() {}
 
-  static Structure read(JsonValue object, Consumer<int[]> ordersCheck, NearRingReading reading) {
+  static NamedStructure read(JsonValue object, ReadingOptions options) {
     List<String> sums = object.keys().stream().filter(SUM.asMatchPredicate()).toList();
     List<String> products = object.keys().stream().filter(PRODUCT.asMatchPredicate()).toList();
     requireOne(object, Stream.of("products", "mul", "pi").filter(object::has).toList());
@@ -52,23 +54,24 @@ final class JsonForms {
       String add = object.has("add") || sums.isEmpty() ? "add" : requireOne(object, sums);
       String mul = object.has("mul") || products.isEmpty() ? "mul" : requireOne(object, products);
       String elements = ELEMENTS.stream().filter(object::has).findFirst().orElse("elements");
-      uses(object, add, mul, elements, "near_ring");
-      return tables(object, add, mul, elements).structure(ordersCheck, readingOf(object, reading));
+      uses(options, object, add, mul, elements, "near_ring");
+      return tables(object, add, mul, elements, options.notes())
+          .structure(optionsOf(object, options));
     }
     if (object.has("products") && object.has("group_number")) {
-      return groupNearRing(object);
+      return groupNearRing(object, options);
     }
     if (object.has("pi")) {
-      uses(object, "pi");
+      uses(options, object, "pi");
       List<JsonValue> values = object.get("pi").items();
       int[] pi = values.stream().mapToInt(value -> value.modulo(values.size())).toArray();
-      return new Structure.OfNearRing(CyclicNearRing.of(pi));
+      return NamedNearRing.of(CyclicNearRing.of(pi));
     }
     if (object.has("products") || object.has("structure_constants")) {
-      return new Structure.OfRing(ring(object, ordersCheck));
+      return NamedRing.onGenerators(ring(object, options));
     }
     if (object.has("id")) {
-      uses(object);
+      uses(options, object);
       return Notations.id(object.get("id").text().strip());
     }
     throw object.error(
@@ -76,7 +79,7 @@ final class JsonForms {
   }
 
   /** The object may say for itself that it is a near-ring, and of which side. */
-  private static NearRingReading readingOf(JsonValue object, NearRingReading asked) {
+  private static ReadingOptions optionsOf(JsonValue object, ReadingOptions asked) {
     if (!object.has("near_ring")) {
       return asked;
     }
@@ -84,12 +87,12 @@ final class JsonForms {
     if (!side.equals("left") && !side.equals("right")) {
       throw object.get("near_ring").error("must be \"left\" or \"right\"");
     }
-    return new NearRingReading(true, side.equals("right"));
+    return new ReadingOptions(true, side.equals("right"), asked.forIds(), asked.notes());
   }
 
   /** Reads a row of {@code group_near_rings}. */
-  private static Structure groupNearRing(JsonValue object) {
-    uses(object, "products");
+  private static NamedStructure groupNearRing(JsonValue object, ReadingOptions options) {
+    uses(options, object, "products");
     SmallGroup group =
         SmallGroup.of(
             below(object.get("ring_order"), Integer.MAX_VALUE),
@@ -97,7 +100,7 @@ final class JsonForms {
     int n = group.order();
     int[] products =
         object.get("products").items(n * n).stream().mapToInt(entry -> below(entry, n)).toArray();
-    return NearRingReading.onSmallGroup(NearRing.of(group.group(), (x, y) -> products[x * n + y]));
+    return NamedNearRing.of(NearRing.of(group.group(), (x, y) -> products[x * n + y]));
   }
 
   private static int below(JsonValue number, int bound) {
@@ -115,8 +118,9 @@ final class JsonForms {
     return keys.isEmpty() ? "" : keys.get(0);
   }
 
-  private static void uses(JsonValue object, String... keys) {
+  private static void uses(ReadingOptions options, JsonValue object, String... keys) {
     object.warnOfOtherKeys(
+        options.notes(),
         key ->
             DESCRIPTIVE.contains(key)
                 || List.of(keys).contains(key)
@@ -145,11 +149,16 @@ final class JsonForms {
     }
   }
 
-  private static Ring ring(JsonValue object, Consumer<int[]> ordersCheck) {
+  private static Ring ring(JsonValue object, ReadingOptions options) {
     int[] orders = object.get("orders").orders();
     refuseField(object, orders);
-    uses(object, "orders", "field", object.has("products") ? "products" : "structure_constants");
-    ordersCheck.accept(orders);
+    uses(
+        options,
+        object,
+        "orders",
+        "field",
+        object.has("products") ? "products" : "structure_constants");
+    options.check(orders);
     int n = orders.length;
     IntStream.Builder constants = IntStream.builder();
     if (object.has("products")) {
@@ -171,7 +180,7 @@ final class JsonForms {
   }
 
   private static CayleyTables tables(
-      JsonValue object, String sum, String product, String elements) {
+      JsonValue object, String sum, String product, String elements, Notes notes) {
     int size = object.get(sum).items().size();
     if (size == 0) {
       throw object.get(sum).error("is empty; even the zero ring has one element");
@@ -183,14 +192,14 @@ final class JsonForms {
     SymbolTable mul = table(object, product, size, header, shared);
     List<String> positions = IntStream.range(0, size).mapToObj(Integer::toString).toList();
     if (header.containsAll(positions) && !header.equals(positions)) {
-      Notes.note(
+      notes.note(
           "the tables' entries are read as names from \"%s\"; if they are places in it, leave it out"
               .formatted(elements));
     }
     // The entries may be positions in the list of elements, rather than its names.
     return header.isEmpty() || !isNumbered(add, header)
-        ? SymbolTable.resolve(add, mul)
-        : SymbolTable.resolve(add.withoutHeaders(), mul.withoutHeaders()).labelled(header);
+        ? SymbolTable.resolve(add, mul, notes)
+        : SymbolTable.resolve(add.withoutHeaders(), mul.withoutHeaders(), notes).labelled(header);
   }
 
   private static boolean isNumbered(SymbolTable add, List<String> header) {

@@ -169,10 +169,10 @@ public final class JsonValue {
   }
 
   /** Warns of each of this object's fields whose name is not known. */
-  public void warnOfOtherKeys(Predicate<String> known) {
+  public void warnOfOtherKeys(Notes notes, Predicate<String> known) {
     for (String name : keys()) {
       if (!known.test(name)) {
-        Notes.warn("the key " + Messages.quote(name) + " is not understood, and is ignored");
+        notes.warn("the key " + Messages.quote(name) + " is not understood, and is ignored");
       }
     }
   }

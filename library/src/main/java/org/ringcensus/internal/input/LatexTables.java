@@ -40,7 +40,7 @@ final class LatexTables {
             && BOUND.matcher(source.text()).results().count() == 2);
   }
 
-  static List<TableFormat.FoundTables> read(TextSource source) {
+  static List<TableFormat.FoundTables> read(TextSource source, Notes notes) {
     String text = COMMENT.matcher(source.text()).replaceAll("");
     List<List<List<String>>> grids = new ArrayList<>();
     List<Integer> lines = new ArrayList<>();
@@ -66,7 +66,8 @@ final class LatexTables {
       // One environment may hold both tables.
       int first = lines.get(0);
       return TextTables.found(
-          grids.get(0).stream().map(row -> new Line(first, String.join("\t", row))).toList());
+          grids.get(0).stream().map(row -> new Line(first, String.join("\t", row))).toList(),
+          notes);
     }
     List<TableBlock> blocks = new ArrayList<>();
     for (int i = 0; i < grids.size(); i++) {

@@ -37,8 +37,8 @@ final class NestedLists {
     return OPENING.matcher(line).find() && (!expression || TABLE.matcher(line).find());
   }
 
-  static List<TableFormat.FoundTables> read(TextSource source) {
-    return TextTables.found(rows(Line.of(source)));
+  static List<TableFormat.FoundTables> read(TextSource source, Notes notes) {
+    return TextTables.found(rows(Line.of(source)), notes);
   }
 
   /** Returns each innermost list, and each title between the tables, with the line it ends on. */

@@ -2,20 +2,18 @@ package org.ringcensus.internal.input;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.LimitExceededException;
-import org.ringcensus.expression.internal.construction.LabelledRing;
-import org.ringcensus.expression.internal.naming.PresentedNames;
-import org.ringcensus.expression.internal.parsing.ParsedRing;
+import org.ringcensus.expression.Expressions;
+import org.ringcensus.expression.NamedNearRing;
+import org.ringcensus.expression.NamedRing;
+import org.ringcensus.expression.NamedStructure;
 import org.ringcensus.nearring.CyclicNearRing;
 import org.ringcensus.nearring.NearRing;
-import org.ringcensus.nearring.internal.general.canonical.GroupNearRingIds;
 import org.ringcensus.ring.Ring;
-import org.ringcensus.ring.Rings;
 
 /** Reads a ring that fits on a line: an id, JSON, the papers' notation or an expression. */
 final class Notations {
@@ -57,29 +55,22 @@ final class Notations {
     return JSON_START.matcher(text).lookingAt();
   }
 
-  static Structure read(String line, Consumer<int[]> ordersCheck, NearRingReading reading) {
+  static NamedStructure read(String line, ReadingOptions options) {
     String text = unquoted(line);
     if (isJson(text)) {
       List<JsonValue> values = JsonValue.parse(new TextSource("", text));
       if (values.size() != 1) {
         throw new InvalidInputException("found " + values.size() + " JSON values; give one a line");
       }
-      return JsonForms.read(values.get(0), ordersCheck, reading);
+      return JsonForms.read(values.get(0), options);
     }
     if (ID.matcher(text).matches()) {
       return id(text);
     }
     if (PAPER_START.matcher(text).lookingAt()) {
-      return paper(text, ordersCheck);
+      return paper(text, options);
     }
-    return expression(text, ordersCheck);
-  }
-
-  private static Structure expression(String text, Consumer<int[]> ordersCheck) {
-    ParsedRing parsed = ParsedRing.of(text, PresentedNames::ofId, Notes::note);
-    LabelledRing built = parsed.construction().build(ordersCheck);
-    return new Structure.OfRing(
-        built.ring(), built.generators(), () -> GivenRing.parsed(built.ring(), parsed));
+    return Expressions.parse(text, options.notes()::note, options::check);
   }
 
   /** A spreadsheet quotes a cell that holds a comma. */
@@ -88,18 +79,11 @@ final class Notations {
     return quoted ? line.substring(1, line.length() - 1).replace("\"\"", "\"").strip() : line;
   }
 
-  static Structure id(String id) {
-    if (GroupNearRingIds.claims(id)) {
-      return new Structure.OfGroupNearRing(NearRing.fromId(id));
-    }
-    if (id.startsWith("N")) {
-      return new Structure.OfNearRing(CyclicNearRing.fromId(id));
-    }
-    Ring ring = Rings.fromId(id);
-    return new Structure.OfRing(ring, List.of(), () -> GivenRing.ofId(ring));
+  static NamedStructure id(String id) {
+    return id.startsWith("N") ? NamedNearRing.of(NearRing.fromId(id)) : NamedRing.fromId(id);
   }
 
-  private static Structure paper(String text, Consumer<int[]> ordersCheck) {
+  private static NamedStructure paper(String text, ReadingOptions options) {
     Matcher parts = PAPER.matcher(text);
     if (!parts.matches()) {
       throw new InvalidInputException(
@@ -108,13 +92,13 @@ final class Notations {
     }
     if (parts.group(1) == null) {
       int[] n = {(int) NUMBER.matcher(parts.group(2)).results().count()};
-      return new Structure.OfNearRing(CyclicNearRing.of(residues(parts.group(2), n)));
+      return NamedNearRing.of(CyclicNearRing.of(residues(parts.group(2), n)));
     }
     int[] orders =
         NUMBER.matcher(parts.group(1)).results().mapToInt(match -> order(match.group())).toArray();
-    ordersCheck.accept(orders);
+    options.check(orders);
     int[] constants = residues(parts.group(2), orders.length == 0 ? new int[] {1} : orders);
-    return new Structure.OfRing(Ring.of(orders, constants));
+    return NamedRing.onGenerators(Ring.of(orders, constants));
   }
 
   private static int order(String text) {

@@ -6,16 +6,16 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ringcensus.InvalidInputException;
-import org.ringcensus.ring.Ring;
+import org.ringcensus.expression.NamedStructure;
 
 /**
- * Reads a RING argument: an id, an expression, JSON or the papers' notation, typed in place or held
- * in a file or in standard input, where tables are welcome too.
+ * Finds the rings and near-rings in a text: ids, expressions, JSON or the papers' notation, one on
+ * a line, or tables.
  */
 public final class RingReader {
   /** What no ring looks like, but a file's name does. */
@@ -27,80 +27,48 @@ public final class RingReader {
   private static final Pattern TITLE = Pattern.compile("[\"'=*%\\s]*+\\p{L}{3}|\\p{L}++ \\p{L}{3}");
   private static final int MAX_TITLES = 5;
 
-  private final InputStream standardInput;
-  private final Consumer<int[]> ordersCheck;
-  private final NearRingReading reading;
+  private final ReadingOptions options;
 
   /**
    * One ring of the input, not yet parsed, so that many can be read in parallel.
    *
    * @param place the file and line, or nothing for an argument
    */
-  public record Entry(String place, Supplier<Structure> parser) {
+  public record Entry(String place, Supplier<NamedStructure> parser) {
     /** Parses the ring. A complaint names the place. */
-    public Structure read() {
+    public NamedStructure read() {
       return Messages.at(place, parser);
     }
   }
 
-  /**
-   * Creates a reader.
-   *
-   * @param ordersCheck sees a ring's additive orders before its laws are checked, and may throw
-   */
-  public RingReader(InputStream standardInput, Consumer<int[]> ordersCheck) {
-    this(standardInput, ordersCheck, NearRingReading.USUAL);
-  }
-
-  /** Creates a reader that takes near-rings as the user has asked. */
-  public RingReader(
-      InputStream standardInput, Consumer<int[]> ordersCheck, NearRingReading reading) {
-    this.reading = reading;
-    this.standardInput = standardInput;
-    this.ordersCheck = ordersCheck;
-  }
-
-  /** Returns the one ring that an argument gives, of any size, on the user's own generators. */
-  public static Ring read(String argument, InputStream standardInput) {
-    return ofAnySize(argument, standardInput).asRing().orElseThrow(() -> noRing(argument));
-  }
-
-  /** Does the same, and keeps what the user calls the ring's elements. */
-  public static GivenRing named(String argument, InputStream standardInput) {
-    return ofAnySize(argument, standardInput).asGivenRing().orElseThrow(() -> noRing(argument));
-  }
-
-  private static Structure ofAnySize(String argument, InputStream standardInput) {
-    return new RingReader(standardInput, orders -> {}).one(argument);
-  }
-
-  private static InvalidInputException noRing(String argument) {
-    return new InvalidInputException(
-        Messages.quote(argument) + " is a near-ring, and this command needs a ring");
-  }
-
-  /** Returns the one ring or near-ring that an argument gives. */
-  public Structure one(String argument) {
-    List<Entry> entries = all(argument);
-    if (entries.size() > 1) {
-      throw new InvalidInputException(
-          (argument.equals("-") ? "standard input" : Messages.quote(argument))
-              + (" holds " + entries.size() + " rings, and this command takes one"));
-    }
-    return entries.get(0).read();
+  public RingReader(ReadingOptions options) {
+    this.options = options;
   }
 
   /** Returns the rings that an argument gives, at least one. An existing file comes first. */
-  public List<Entry> all(String argument) {
+  public List<Entry> ofArgument(String argument, InputStream standardInput) {
     if (argument.equals("-") || isFile(argument)) {
       if (Notations.looksLikeRing(argument) && !argument.contains(".")) {
-        Notes.note(
-            "%s is read as the file of that name; for the ring, put a space before it"
-                .formatted(Messages.quote(argument)));
+        options
+            .notes()
+            .note(
+                "%s is read as the file of that name; for the ring, put a space before it"
+                    .formatted(Messages.quote(argument)));
       }
       return entries(TextSource.read(argument, standardInput));
     }
-    TextSource typed = TextSource.of("the argument", argument.strip());
+    boolean mayBePath = WORDS.matcher(argument).matches() && !Notations.looksLikeRing(argument);
+    return typed(
+        TextSource.of("the argument", argument.strip()),
+        mayBePath ? Messages.quote(argument) + " is neither a file nor an expression" : "");
+  }
+
+  /**
+   * Does the same for a text that was typed.
+   *
+   * @param preface stands before a complaint about a text of one line
+   */
+  public List<Entry> typed(TextSource typed, String preface) {
     if (typed.text().contains("\n")
         || typed.text().isEmpty()
         || isJsonList(typed.text())
@@ -108,11 +76,8 @@ public final class RingReader {
         || TableFormat.of(typed).filter(format -> format != TableFormat.LISTS).isPresent()) {
       return entries(typed);
     }
-    boolean mayBePath = WORDS.matcher(argument).matches() && !Notations.looksLikeRing(argument);
-    String place =
-        mayBePath ? Messages.quote(argument) + " is neither a file nor an expression" : "";
     return List.of(
-        new Entry(place, Notes.bound("", () -> reading.applyTo(notation(typed.text())))));
+        new Entry(preface, () -> options.applyTo(Notations.read(typed.text(), options))));
   }
 
   private static boolean isFile(String argument) {
@@ -129,8 +94,9 @@ public final class RingReader {
     }
   }
 
-  private List<Entry> entries(TextSource source) {
-    List<Entry> entries = Notes.bound(source.name(), () -> split(source)).get();
+  /** Does the same for what a file or a stream holds. */
+  public List<Entry> entries(TextSource source) {
+    List<Entry> entries = split(source);
     if (entries.isEmpty()) {
       throw new InvalidInputException(source.name() + " is empty: it holds no ring");
     }
@@ -140,13 +106,13 @@ public final class RingReader {
   private List<Entry> split(TextSource source) {
     String name = source.name();
     List<Line> all = Line.of(source);
-    List<ShownRings.ShownRing> shown = new ShownRings(all, ordersCheck).all();
+    List<ShownRings.ShownRing> shown = new ShownRings(all, options.at(name)).all();
     if (!shown.isEmpty()) {
       return shown.stream().map(s -> entry(place(name, s.line(), shown), s.parser())).toList();
     }
     Optional<String> session = SessionLines.joined(all);
     if (session.isPresent()) {
-      return List.of(entry(name, () -> notation(session.get())));
+      return List.of(entry(name, own -> Notations.read(session.get(), own)));
     }
     int titles = titles(all);
     List<Line> lines = all.subList(titles, all.size());
@@ -157,40 +123,40 @@ public final class RingReader {
         return tables(format.orElse(TableFormat.PLAIN), source);
       }
     }
-    Notes.passedOver(
-        all.stream().limit(titles).filter(l -> !COLUMN_TITLE.matcher(l.text()).matches()).toList());
+    options
+        .notes()
+        .at(name)
+        .passedOver(
+            all.stream()
+                .limit(titles)
+                .filter(l -> !COLUMN_TITLE.matcher(l.text()).matches())
+                .toList());
     if (json) {
       List<JsonValue> values = JsonValue.parse(titles == 0 ? source : from(lines.get(0), source));
       return values.stream()
-          .map(
-              v ->
-                  entry(
-                      place(name, v.line(), values), () -> JsonForms.read(v, ordersCheck, reading)))
+          .map(v -> entry(place(name, v.line(), values), own -> JsonForms.read(v, own)))
           .toList();
     }
     return lines.stream()
-        .map(l -> entry(place(name, l.number(), lines), () -> notation(l.text())))
+        .map(l -> entry(place(name, l.number(), lines), own -> Notations.read(l.text(), own)))
         .toList();
   }
 
   private List<Entry> tables(TableFormat format, TextSource source) {
     String name = source.name();
-    List<TableFormat.FoundTables> pairs = Messages.at(name, () -> format.read(source));
+    List<TableFormat.FoundTables> pairs =
+        Messages.at(name, () -> format.read(source, options.notes().at(name)));
     return pairs.stream()
         .map(
             p ->
                 entry(
                     place(name, p.line(), pairs),
-                    () -> p.tables().get().structure(ordersCheck, reading)))
+                    own -> p.tables().apply(own.notes()).structure(own)))
         .toList();
   }
 
-  private Structure notation(String text) {
-    return Notations.read(text, ordersCheck, reading);
-  }
-
-  private Entry entry(String place, Supplier<Structure> parser) {
-    return new Entry(place, Notes.bound(place, () -> reading.applyTo(parser.get())));
+  private Entry entry(String place, Function<ReadingOptions, NamedStructure> parser) {
+    return new Entry(place, () -> options.applyTo(parser.apply(options.at(place))));
   }
 
   /** Counts the lines of prose, or the name of a column, above the first ring. */

@@ -39,13 +39,13 @@ final class RuledTables {
     return IntStream.range(0, tables.lines.size()).anyMatch(tables::startsTable);
   }
 
-  static List<TableFormat.FoundTables> read(TextSource source) {
+  static List<TableFormat.FoundTables> read(TextSource source, Notes notes) {
     try {
-      return new RuledTables(source).pairs();
+      return new RuledTables(source).pairs(notes);
     } catch (InvalidInputException asRuled) {
       // People rule their own tables in more ways than these programs do.
       try {
-        return TextTables.found(Line.of(source));
+        return TextTables.found(Line.of(source), notes);
       } catch (InvalidInputException asPlain) {
         throw asRuled;
       }
@@ -83,7 +83,7 @@ final class RuledTables {
     return parts.length == 2 && !parts[0].isEmpty();
   }
 
-  private List<TableFormat.FoundTables> pairs() {
+  private List<TableFormat.FoundTables> pairs(Notes notes) {
     int title = 0;
     int at = 0;
     while (at < lines.size()) {
@@ -106,7 +106,7 @@ final class RuledTables {
       }
     }
     List<TableFormat.FoundTables> pairs = TableBlock.pairs(blocks);
-    Notes.passedOver(skipped);
+    notes.passedOver(skipped);
     return pairs;
   }
 

@@ -2,13 +2,14 @@ package org.ringcensus.internal.input;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ringcensus.InvalidInputException;
-import org.ringcensus.LimitExceededException;
+import org.ringcensus.expression.NamedNearRing;
+import org.ringcensus.expression.NamedRing;
+import org.ringcensus.expression.NamedStructure;
 import org.ringcensus.group.FiniteGroup;
 import org.ringcensus.internal.text.GapText;
 import org.ringcensus.internal.text.LatexText;
@@ -16,7 +17,6 @@ import org.ringcensus.internal.text.PlainText;
 import org.ringcensus.nearring.CyclicNearRing;
 import org.ringcensus.nearring.NearRing;
 import org.ringcensus.ring.Ring;
-import org.ringcensus.ring.internal.small.PrimeParts;
 
 /**
  * Reads what our own commands print for people, for GAP and for LaTeX. Where only the numbers are
@@ -40,14 +40,14 @@ final class ShownRings {
       Pattern.compile("\\\\mathbb\\{Z}_\\{(\\d{1,10}+)}\\\\,a");
 
   /** One ring, not yet parsed, and its line. */
-  record ShownRing(int line, Supplier<Structure> parser) {}
+  record ShownRing(int line, Function<ReadingOptions, NamedStructure> parser) {}
 
   private final List<Line> lines;
-  private final Consumer<int[]> ordersCheck;
+  private final ReadingOptions options;
 
-  ShownRings(List<Line> lines, Consumer<int[]> ordersCheck) {
+  ShownRings(List<Line> lines, ReadingOptions options) {
     this.lines = lines;
-    this.ordersCheck = ordersCheck;
+    this.options = options;
   }
 
   /** Returns the rings that the lines show, or none if they are in no such format. */
@@ -72,7 +72,7 @@ final class ShownRings {
     List<String> texts = lines.stream().map(Line::text).toList();
     if (texts.contains("generators")) {
       int start = Math.max(texts.indexOf("generators"), texts.indexOf("relations"));
-      return List.of(new ShownRing(1, () -> relations(texts.subList(start + 1, texts.size()))));
+      return List.of(new ShownRing(1, own -> relations(texts.subList(start + 1, texts.size()))));
     }
     List<ShownRing> rings = new ArrayList<>();
     boolean tables = texts.stream().anyMatch(text -> text.startsWith("+ |"));
@@ -82,16 +82,13 @@ final class ShownRings {
         // A ring that is too large for an id is known by the name below.
         Matcher name = FIELD.matcher(texts.get(Math.min(i + 1, texts.size() - 1)));
         String text = id.group(2).equals("-") && name.matches() ? name.group(2) : id.group(2);
-        rings.add(
-            new ShownRing(
-                lines.get(i).number(),
-                () -> Notations.read(text, ordersCheck, NearRingReading.USUAL)));
+        rings.add(new ShownRing(lines.get(i).number(), own -> Notations.read(text, own)));
       }
     }
     return rings;
   }
 
-  private Structure relations(List<String> given) {
+  private NamedStructure relations(List<String> given) {
     String text = String.join("\n", given);
     int[] orders =
         ORDER.matcher(text).results().mapToInt(found -> number(found.group(1))).toArray();
@@ -103,7 +100,7 @@ final class ShownRings {
     Ring ring = Ring.of(orders, constants);
     List<String> again = PlainText.presentation(ring, List.of());
     requireSame(given, again.subList(Math.max(0, again.indexOf("relations")) + 1, again.size()));
-    return new Structure.OfRing(ring);
+    return NamedRing.onGenerators(ring);
   }
 
   private List<ShownRing> latex() {
@@ -114,18 +111,18 @@ final class ShownRings {
       return List.of(
           new ShownRing(
               1,
-              () -> {
+              own -> {
                 CyclicNearRing nearRing = CyclicNearRing.of(numbers(texts.get(3)));
                 requireSame(texts, LatexText.lines(nearRing, first.contains("y * x")));
-                return new Structure.OfNearRing(nearRing);
+                return NamedNearRing.of(nearRing);
               }));
     }
     return first.startsWith("\\[ (R,+) = ") || first.equals("\\[ R = 0 \\]")
-        ? List.of(new ShownRing(1, () -> latexRing(texts)))
+        ? List.of(new ShownRing(1, own -> latexRing(texts)))
         : List.of();
   }
 
-  private Structure latexRing(List<String> texts) {
+  private NamedStructure latexRing(List<String> texts) {
     int[] orders =
         LATEX_ORDER
             .matcher(texts.get(0))
@@ -143,7 +140,7 @@ final class ShownRings {
     }
     Ring ring = Ring.of(orders, constants);
     requireSame(texts, LatexText.lines(ring));
-    return new Structure.OfRing(ring);
+    return NamedRing.onGenerators(ring);
   }
 
   private List<ShownRing> gap() {
@@ -155,16 +152,16 @@ final class ShownRings {
             line.text()
                 .replaceFirst("^\\w++\\s*+:=\\s*+", "")
                 .replaceFirst("[,;]++\\s*+(#.*)?$", "");
-        rings.add(new ShownRing(line.number(), () -> call(call)));
+        rings.add(new ShownRing(line.number(), own -> call(call)));
       } else if (!GAP_OTHER.matcher(line.text()).replaceAll("").isBlank()) {
         others.add(line);
       }
     }
-    Notes.passedOver(others);
+    options.notes().passedOver(others);
     return rings;
   }
 
-  private Structure call(String text) {
+  private NamedStructure call(String text) {
     Matcher ring = GAP_RING.matcher(text);
     Matcher pi = GAP_PI.matcher(text);
     Matcher tables = GAP_TABLES.matcher(text);
@@ -174,7 +171,7 @@ final class ShownRings {
     if (pi.find()) {
       CyclicNearRing nearRing = CyclicNearRing.of(numbers(pi.group(1)));
       requireSame(List.of(text), List.of(GapText.expression(nearRing)));
-      return new Structure.OfNearRing(nearRing);
+      return NamedNearRing.of(nearRing);
     }
     int[] sums = tables.find() ? numbers(tables.group(1)) : new int[0];
     int n = (int) Math.sqrt(sums.length);
@@ -186,11 +183,11 @@ final class ShownRings {
     IntStream.range(0, n * n).forEach(cell -> add[cell % n][cell / n] = sums[cell] - 1);
     NearRing nearRing = NearRing.of(FiniteGroup.ofTable(add), (x, y) -> products[x * n + y] - 1);
     requireSame(List.of(text), List.of(GapText.expression(nearRing)));
-    return NearRingReading.onSmallGroup(nearRing);
+    return NamedNearRing.of(nearRing);
   }
 
   /** GAP's table has each product's positions and coefficients, then a symmetry flag and zero. */
-  private Structure gapRing(List<JsonValue> arguments) {
+  private NamedStructure gapRing(List<JsonValue> arguments) {
     if (arguments.size() < 2) {
       throw altered();
     }
@@ -211,15 +208,11 @@ final class ShownRings {
         }
       }
     }
-    return new Structure.OfRing(Ring.of(orders, constants));
+    return NamedRing.onGenerators(Ring.of(orders, constants));
   }
 
   private int[] room(int[] orders) {
-    ordersCheck.accept(orders);
-    if (orders.length > PrimeParts.MAX_GENERATORS) {
-      throw new LimitExceededException(
-          "the limit is " + PrimeParts.MAX_GENERATORS + " additive generators");
-    }
+    options.check(orders);
     return new int[orders.length * orders.length * orders.length];
   }
 

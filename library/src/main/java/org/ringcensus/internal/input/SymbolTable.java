@@ -40,13 +40,13 @@ record SymbolTable(
   }
 
   /** Works out which element each symbol, row and column of a pair of tables stands for. */
-  static CayleyTables resolve(SymbolTable add, SymbolTable mul) {
+  static CayleyTables resolve(SymbolTable add, SymbolTable mul, Notes notes) {
     if (add.body.size() != mul.body.size()) {
-      SymbolTable whole = withZero(add, mul);
+      SymbolTable whole = withZero(add, mul, notes);
       if (whole.columns.size() != whole.body.size()) {
         throw new InvalidInputException("the header of the addition table repeats an element");
       }
-      return resolve(add.header().isEmpty() ? add.numbered() : add, whole);
+      return resolve(add.header().isEmpty() ? add.numbered() : add, whole, notes);
     }
     List<String> names = add.header().isEmpty() ? mul.header() : add.header();
     if (names.isEmpty()) {
@@ -62,7 +62,7 @@ record SymbolTable(
   }
 
   /** Completes a product that leaves out the row and the column of zero, as textbooks do. */
-  private static SymbolTable withZero(SymbolTable add, SymbolTable mul) {
+  private static SymbolTable withZero(SymbolTable add, SymbolTable mul, Notes notes) {
     int size = add.body.size();
     List<String> names = (add.header().isEmpty() ? add.numbered() : add).header();
     int at = add.body.indexOf(names);
@@ -72,7 +72,7 @@ record SymbolTable(
           "the addition table has %d rows, and the multiplication table %d"
               .formatted(size, mul.body.size()));
     }
-    Notes.note(
+    notes.note(
         "the product has no row or column for %s, so all products with it are taken to be zero"
             .formatted(Messages.quote(zero)));
     List<String> columns =

@@ -77,21 +77,21 @@ record TableBlock(int line, int kind, SymbolTable table) {
     for (int i = 0; i < blocks.size(); i += 2) {
       TableBlock first = blocks.get(i);
       TableBlock second = blocks.get(i + 1);
-      pairs.add(new TableFormat.FoundTables(first.line, () -> first.with(second)));
+      pairs.add(new TableFormat.FoundTables(first.line, notes -> first.with(second, notes)));
     }
     return pairs;
   }
 
   /** Addition comes first, unless the names or the contents show otherwise. */
-  CayleyTables with(TableBlock second) {
+  CayleyTables with(TableBlock second, Notes notes) {
     int order = Integer.signum(kind - second.kind);
     if (order == 0) {
       order = Integer.compare(table.body().size(), second.table.body().size());
     }
     boolean swapped = order == 0 ? !table.isLatin() && second.table.isLatin() : order < 0;
     return swapped
-        ? SymbolTable.resolve(second.table, table)
-        : SymbolTable.resolve(table, second.table);
+        ? SymbolTable.resolve(second.table, table, notes)
+        : SymbolTable.resolve(table, second.table, notes);
   }
 
   /** Returns whether a title is a sentence, which may say more than which operation follows. */

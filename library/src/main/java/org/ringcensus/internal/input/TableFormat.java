@@ -2,6 +2,7 @@ package org.ringcensus.internal.input;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -12,7 +13,7 @@ import org.ringcensus.LimitExceededException;
 /** The ways in which tables are printed, each with its reader, and the detector that picks one. */
 @SuppressWarnings("ImmutableEnumChecker") // The functions have no state.
 enum TableFormat {
-  MACE4("Mace4's output", Mace4Models::occurIn, Mace4Models::read),
+  MACE4("Mace4's output", Mace4Models::occurIn, (text, notes) -> Mace4Models.read(text)),
   UACALC("a UACalc algebra", UaCalcAlgebras::occurIn, UaCalcAlgebras::read),
   LATEX("LaTeX tables", LatexTables::occurIn, LatexTables::read),
   RULED("tables as GAP, SONATA and Sage print them", RuledTables::occurIn, RuledTables::read),
@@ -22,19 +23,19 @@ enum TableFormat {
 
   private final String description;
   private final Predicate<TextSource> detector;
-  private final Function<TextSource, List<FoundTables>> reader;
+  private final BiFunction<TextSource, Notes, List<FoundTables>> reader;
 
   TableFormat(
       String description,
       Predicate<TextSource> detector,
-      Function<TextSource, List<FoundTables>> reader) {
+      BiFunction<TextSource, Notes, List<FoundTables>> reader) {
     this.description = description;
     this.detector = detector;
     this.reader = reader;
   }
 
   /** The two tables of one ring, from a line on. Their symbols are looked up on demand. */
-  record FoundTables(int line, Supplier<CayleyTables> tables) {}
+  record FoundTables(int line, Function<Notes, CayleyTables> tables) {}
 
   /** Returns the first format whose marks a text has. */
   static Optional<TableFormat> of(TextSource source) {
@@ -42,9 +43,9 @@ enum TableFormat {
   }
 
   /** Returns the pairs of tables in a text. Any complaint says what the text was taken for. */
-  List<FoundTables> read(TextSource source) {
-    return explained(() -> reader.apply(source)).stream()
-        .map(found -> new FoundTables(found.line, () -> explained(found.tables)))
+  List<FoundTables> read(TextSource source, Notes notes) {
+    return explained(() -> reader.apply(source, notes)).stream()
+        .map(found -> new FoundTables(found.line, own -> explained(() -> found.tables.apply(own))))
         .toList();
   }
 
@@ -58,7 +59,7 @@ enum TableFormat {
     }
   }
 
-  private static List<FoundTables> plain(TextSource source) {
-    return TextTables.found(Line.of(source));
+  private static List<FoundTables> plain(TextSource source, Notes notes) {
+    return TextTables.found(Line.of(source), notes);
   }
 }

@@ -28,24 +28,42 @@ public record TextSource(String name, String text) {
 
   /** Reads the file that an argument names, or {@code standardInput} for {@code -}. */
   public static TextSource read(String argument, InputStream standardInput) {
-    String name = argument.equals("-") ? "standard input" : argument;
     try {
-      if (argument.equals("-")) {
-        return decode(name, standardInput.readNBytes(MAX_BYTES + 1));
-      }
-      if (Files.isDirectory(Path.of(argument))) {
-        throw new InvalidInputException(name + " is a folder; name a file");
-      }
-      try (InputStream file = Files.newInputStream(Path.of(argument))) {
-        return decode(name, file.readNBytes(MAX_BYTES + 1));
-      }
-    } catch (NoSuchFileException | InvalidPathException e) {
+      return argument.equals("-")
+          ? read(standardInput, "standard input")
+          : read(Path.of(argument), argument);
+    } catch (InvalidPathException e) {
+      throw new InvalidInputException(argument + ": no such file", e);
+    }
+  }
+
+  /** Reads a file. */
+  public static TextSource read(Path path, String name) {
+    if (Files.isDirectory(path)) {
+      throw new InvalidInputException(name + " is a folder; name a file");
+    }
+    try (InputStream file = Files.newInputStream(path)) {
+      return read(file, name);
+    } catch (NoSuchFileException e) {
       throw new InvalidInputException(name + ": no such file", e);
     } catch (AccessDeniedException e) {
       throw new InvalidInputException(name + ": permission denied", e);
     } catch (IOException e) {
-      throw new InvalidInputException(name + " cannot be read: " + e.getMessage(), e);
+      throw unreadable(name, e);
     }
+  }
+
+  /** Reads a stream to its end, and leaves it open. */
+  public static TextSource read(InputStream stream, String name) {
+    try {
+      return decode(name, stream.readNBytes(MAX_BYTES + 1));
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  private static InvalidInputException unreadable(String name, IOException cause) {
+    return new InvalidInputException(name + " cannot be read: " + cause.getMessage(), cause);
   }
 
   /** Returns text that was typed rather than saved, with its line ends and spaces made plain. */

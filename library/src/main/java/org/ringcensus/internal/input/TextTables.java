@@ -75,12 +75,12 @@ final class TextTables {
   }
 
   /** Returns the pair of tables that some lines hold. */
-  static List<TableFormat.FoundTables> found(List<Line> lines) {
-    CayleyTables tables = read(lines);
-    return List.of(new TableFormat.FoundTables(1, () -> tables));
+  static List<TableFormat.FoundTables> found(List<Line> lines, Notes notes) {
+    CayleyTables tables = read(lines, notes);
+    return List.of(new TableFormat.FoundTables(1, later -> tables));
   }
 
-  private static CayleyTables read(List<Line> all) {
+  private static CayleyTables read(List<Line> all, Notes notes) {
     List<Line> lines = all.stream().filter(line -> !isRule(line.text())).toList();
     List<InvalidInputException> failures = new ArrayList<>();
     for (Separator separator : Separator.values()) {
@@ -89,8 +89,8 @@ final class TextTables {
       if (2 * using >= lines.size() || separator == Separator.SPACE) {
         try {
           TextTables layout = new TextTables(lines, separator);
-          CayleyTables tables = layout.tables();
-          Notes.passedOver(layout.skipped);
+          CayleyTables tables = layout.tables(notes);
+          notes.passedOver(layout.skipped);
           return tables;
         } catch (InvalidInputException e) {
           failures.add(e);
@@ -121,14 +121,14 @@ final class TextTables {
         || (!fits && prose > (row.width() > width / 2 ? 2 : 0));
   }
 
-  private CayleyTables tables() {
+  private CayleyTables tables(Notes notes) {
     if (rows.isEmpty()) {
       throw new InvalidInputException(
           "found neither a ring nor tables of one; see ringcensus identify --help");
     }
     int sum = rows.size() / 2 + 1;
     if (lacksZero(sum)) {
-      return block(rows.subList(0, sum)).with(block(rows.subList(sum, rows.size())));
+      return block(rows.subList(0, sum)).with(block(rows.subList(sum, rows.size())), notes);
     }
     boolean beside = width >= 2 * rows.size() - 2 && width > rows.size();
     List<List<Row>> blocks = beside ? besideEachOther() : stacked();
@@ -147,7 +147,7 @@ final class TextTables {
       throw ragged(blocks.get(first.body().size() < second.body().size() ? 0 : 1).get(0), width);
     }
     return new TableBlock(1, kind(blocks.get(0)), first)
-        .with(new TableBlock(1, kind(blocks.get(1)), second));
+        .with(new TableBlock(1, kind(blocks.get(1)), second), notes);
   }
 
   /** Returns whether a table of so many rows is followed by one with a row and a column less. */

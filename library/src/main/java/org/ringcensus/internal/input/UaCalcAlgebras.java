@@ -25,6 +25,7 @@ final class UaCalcAlgebras {
 
   private final XMLStreamReader xml;
   private final int firstLine;
+  private final Notes notes;
   private final List<TableFormat.FoundTables> algebras = new ArrayList<>();
   private final List<String> labels = new ArrayList<>();
   private final List<String> values = new ArrayList<>();
@@ -33,7 +34,8 @@ final class UaCalcAlgebras {
   private int arity;
   private int rows;
 
-  private UaCalcAlgebras(XMLStreamReader xml, int firstLine) {
+  private UaCalcAlgebras(XMLStreamReader xml, int firstLine, Notes notes) {
+    this.notes = notes;
     this.xml = xml;
     this.firstLine = firstLine;
   }
@@ -42,10 +44,10 @@ final class UaCalcAlgebras {
     return ROOT.matcher(source.text()).find();
   }
 
-  static List<TableFormat.FoundTables> read(TextSource source) {
+  static List<TableFormat.FoundTables> read(TextSource source, Notes notes) {
     int start = ROOT.matcher(source.text()).results().findFirst().orElseThrow().start();
     String above = source.text().substring(0, start);
-    Notes.passedOver(
+    notes.passedOver(
         Line.of(new TextSource("", above)).stream()
             .filter(l -> !l.text().startsWith("<"))
             .toList());
@@ -57,7 +59,7 @@ final class UaCalcAlgebras {
     String text = source.text().substring(start).replaceAll("<\\?xml[^<>\\n]*+>|<!DOCTYPE", "");
     try {
       StringReader whole = new StringReader("<algebraList>" + text + "</algebraList>");
-      return new UaCalcAlgebras(factory.createXMLStreamReader(whole), firstLine).all();
+      return new UaCalcAlgebras(factory.createXMLStreamReader(whole), firstLine, notes).all();
     } catch (XMLStreamException e) {
       int line = firstLine + (e.getLocation() == null ? 1 : e.getLocation().getLineNumber());
       String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
@@ -108,7 +110,7 @@ final class UaCalcAlgebras {
           throw error("<" + tag + "> has no tables of its own; save it as a basic algebra");
         }
         if (!PLAIN.contains(tag)) {
-          Notes.warn("the tag " + Messages.quote(tag) + " is not understood, and is ignored");
+          notes.warn("the tag " + Messages.quote(tag) + " is not understood, and is ignored");
         }
       }
     }

@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.ringcensus.LimitExceededException;
-import org.ringcensus.nearring.CyclicNearRing;
 import org.ringcensus.ring.Ring;
+import org.ringcensus.ring.internal.structure.Coefficients;
 
 /** Writes the addition and multiplication tables, in aligned columns that read back as input. */
 public final class TableText {
@@ -20,35 +20,27 @@ public final class TableText {
   public static void write(Ring ring, List<String> symbols, Consumer<String> out) {
     int size = requireSize(ring.order());
     int[] orders = ring.orders();
-    List<int[]> elements = IntStream.range(0, size).mapToObj(x -> digits(x, orders)).toList();
+    List<int[]> elements =
+        IntStream.range(0, size).mapToObj(x -> Coefficients.at(x, orders)).toList();
     write(
         elements.stream().map(x -> Combination.of(x, symbols, "+")).toList(),
-        (x, y) -> index(ring.add(elements.get(x), elements.get(y)), orders),
-        (x, y) -> index(ring.multiply(elements.get(x), elements.get(y)), orders),
+        (x, y) -> Coefficients.position(ring.add(elements.get(x), elements.get(y)), orders),
+        (x, y) -> Coefficients.position(ring.multiply(elements.get(x), elements.get(y)), orders),
         out);
   }
 
   /** Writes a comment for each element in those tables, with what the ring itself calls it. */
   public static void writeKey(Ring ring, List<String> symbols, Consumer<String> out) {
     for (int x = 0; x < requireSize(ring.order()); x++) {
-      int[] element = digits(x, ring.orders());
+      int[] element = Coefficients.at(x, ring.orders());
       out.accept("# " + Combination.of(element, symbols, "+") + " = " + ring.element(element));
     }
   }
 
-  /** Writes a near-ring's tables line by line, as a right near-ring's if that is asked. */
-  public static void write(CyclicNearRing nearRing, boolean right, Consumer<String> out) {
-    int size = requireSize(BigInteger.valueOf(nearRing.order()));
-    List<String> names = IntStream.range(0, size).mapToObj(Integer::toString).toList();
-    write(
-        names,
-        (x, y) -> (x + y) % size,
-        (x, y) -> right ? nearRing.multiply(y, x) : nearRing.multiply(x, y),
-        out);
-  }
-
-  static void write(
+  /** Writes the tables of two operations on some named elements, line by line. */
+  public static void write(
       List<String> names, IntBinaryOperator add, IntBinaryOperator multiply, Consumer<String> out) {
+    requireSize(BigInteger.valueOf(names.size()));
     List<String> escaped = names.stream().map(Escapes::cell).toList();
     int width = escaped.stream().mapToInt(String::length).max().orElse(1);
     List<String> cells = escaped.stream().map(name -> padded(name, width)).toList();
@@ -85,23 +77,5 @@ public final class TableText {
               + "; use another format");
     }
     return size.intValue();
-  }
-
-  private static int[] digits(int index, int[] orders) {
-    int[] digits = new int[orders.length];
-    int rest = index;
-    for (int k = 0; k < orders.length; k++) {
-      digits[k] = rest % orders[k];
-      rest /= orders[k];
-    }
-    return digits;
-  }
-
-  private static int index(int[] digits, int[] orders) {
-    int index = 0;
-    for (int k = orders.length - 1; k >= 0; k--) {
-      index = index * orders[k] + digits[k];
-    }
-    return index;
   }
 }

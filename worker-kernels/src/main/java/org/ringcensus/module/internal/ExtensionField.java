@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.arithmetic.internal.Integers;
-import org.ringcensus.expression.internal.construction.Budget;
-import org.ringcensus.expression.internal.construction.ConwayPolynomial;
 import org.ringcensus.linalg.internal.AdditiveMap;
+import org.ringcensus.linalg.internal.ConwayPolynomial;
 import org.ringcensus.linalg.internal.operators.PrimaryModule;
 import org.ringcensus.linalg.internal.operators.Spin;
+import org.ringcensus.threads.internal.Interrupts;
 
 /**
  * GF(q) for q = p^e with e > 1, and the passage between its matrices and those over F_p.
@@ -27,7 +27,7 @@ public final class ExtensionField {
   public ExtensionField(int prime, int degree) {
     this.prime = prime;
     this.degree = degree;
-    this.conway = ConwayPolynomial.of(prime, degree, new Budget());
+    this.conway = ConwayPolynomial.of(prime, degree, steps -> Interrupts.check());
     this.order = Integers.power(prime, degree);
   }
 

@@ -45,10 +45,12 @@ final class MatrixLists {
 
   private final String text;
   private final ListScalars scalars;
+  private final Notes notes;
   private final List<int[][]> matrices = new ArrayList<>();
   private int at;
 
-  private MatrixLists(String text, ListScalars scalars) {
+  private MatrixLists(String text, ListScalars scalars, Notes notes) {
+    this.notes = notes;
     this.text = text;
     this.scalars = scalars;
   }
@@ -64,8 +66,8 @@ final class MatrixLists {
   }
 
   /** Reads a {@link #cleaned} text. */
-  static GivenMatrices read(String text, ListScalars scalars) {
-    MatrixLists reader = new MatrixLists(text, scalars);
+  static GivenMatrices read(String text, ListScalars scalars, Notes notes) {
+    MatrixLists reader = new MatrixLists(text, scalars, notes);
     while (reader.peek() != 0) {
       if (!reader.accept(";") && !reader.accept(",") && reader.match(SCALARS) == null) {
         reader.match(NAME);
@@ -238,7 +240,7 @@ final class MatrixLists {
         generators = product(depth + 1);
       } else {
         if (!DESCRIPTIVE.contains(name.group(1))) {
-          Notes.warn("the record's field " + Messages.quote(name.group(1)) + " is ignored");
+          notes.warn("the record's field " + Messages.quote(name.group(1)) + " is ignored");
         }
         for (int open = 0; peek() != 0 && (open > 0 || ",)".indexOf(peek()) < 0); at++) {
           open += "([".indexOf(peek()) >= 0 ? 1 : ")]".indexOf(peek()) >= 0 ? -1 : 0;

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.internal.input.JsonValue;
 import org.ringcensus.internal.input.Messages;
+import org.ringcensus.internal.input.Notes;
 import org.ringcensus.internal.input.TextSource;
 import org.ringcensus.module.FiniteModule;
 import org.ringcensus.module.internal.ExtensionField;
@@ -24,9 +25,9 @@ final class ModuleJson {
 
   private ModuleJson() {}
 
-  static FiniteModule read(@Nullable Ring ring, TextSource source) {
+  static FiniteModule read(@Nullable Ring ring, TextSource source, Notes notes) {
     List<JsonValue> values = JsonValue.parse(source);
-    return Messages.at(source.name(), () -> module(ring, onlyObject(values)));
+    return Messages.at(source.name(), () -> module(ring, onlyObject(values), notes));
   }
 
   private static JsonValue onlyObject(List<JsonValue> values) {
@@ -38,8 +39,8 @@ final class ModuleJson {
     return values.get(0);
   }
 
-  private static FiniteModule module(@Nullable Ring ring, JsonValue object) {
-    object.warnOfOtherKeys(KEYS::contains);
+  private static FiniteModule module(@Nullable Ring ring, JsonValue object, Notes notes) {
+    object.warnOfOtherKeys(notes, KEYS::contains);
     if (object.has("action") && object.has("generators")) {
       throw object.error("has both \"action\" and \"generators\"; keep one");
     }

@@ -36,7 +36,7 @@ record ModuleText(TextSource source, ModuleFormat format) {
   private static final Pattern JSON = Pattern.compile("\\s*+(?:\\[\\s*+)?(?:\\{|/\\*)");
   private static final String PROMPT = "gap>";
 
-  static ModuleText detect(TextSource source) {
+  static ModuleText detect(TextSource source, Notes notes) {
     String text = source.text();
     List<Line> titles = new ArrayList<>();
     ModuleText typed = null;
@@ -49,7 +49,7 @@ record ModuleText(TextSource source, ModuleFormat format) {
       }
       boolean json = JSON.matcher(text).region(start, text.length()).lookingAt();
       if (json || MatrixLists.begins(line) || MeatAxeText.begins(line)) {
-        Notes.passedOver(titles);
+        notes.passedOver(titles);
         ModuleFormat other = MatrixLists.begins(line) ? ModuleFormat.LISTS : ModuleFormat.MEATAXE;
         return from(source, start, number, json ? ModuleFormat.JSON : other);
       }
@@ -58,7 +58,7 @@ record ModuleText(TextSource source, ModuleFormat format) {
           && line.startsWith(PROMPT)
           && MatrixLists.begins(line.substring(PROMPT.length()).strip())) {
         typed = from(source, start, number, ModuleFormat.LISTS);
-        Notes.passedOver(titles);
+        notes.passedOver(titles);
         titles.clear();
       }
       titles.add(new Line(number, line));
@@ -98,23 +98,23 @@ record ModuleText(TextSource source, ModuleFormat format) {
    *
    * @param otherField the order of the field of a module that it is compared with, or 0
    */
-  FiniteModule read(@Nullable Ring ring, int otherField) {
+  FiniteModule read(@Nullable Ring ring, int otherField, Notes notes) {
     return switch (format) {
-      case JSON -> ModuleJson.read(ring, source);
+      case JSON -> ModuleJson.read(ring, source, notes);
       case MEATAXE -> Messages.at(place(), () -> MeatAxeText.read(source.text()).over(ring));
-      case LISTS -> Messages.at(place(), () -> lists(otherField).over(ring));
+      case LISTS -> Messages.at(place(), () -> lists(otherField, notes).over(ring));
     };
   }
 
-  private GivenMatrices lists(int otherField) {
+  private GivenMatrices lists(int otherField, Notes notes) {
     ListScalars own = ListScalars.of(source.text());
     ListScalars scalars = otherField == 0 ? own : own.with(otherField);
     if (scalars.implied && ExtensionField.split(scalars.size).exponent() > 1) {
-      Notes.note(
+      notes.note(
           "the matrices are read over GF(%d), the least field that holds all the entries given; for a larger one, add 'over GF(q)'"
               .formatted(scalars.size));
     }
-    return MatrixLists.read(source.text(), scalars);
+    return MatrixLists.read(source.text(), scalars, notes);
   }
 
   private String place() {

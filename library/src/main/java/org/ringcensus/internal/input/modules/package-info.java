@@ -2,8 +2,7 @@
  * Reads the modules that a user gives: as JSON, as lists of matrices, in the MeatAxe's text format,
  * or as ideals and quotients of a free module.
  *
- * <p>May use: {@code arithmetic.internal}, {@code expression.internal.parsing}, {@code
- * internal.input}, {@code linalg.internal}, {@code module}, {@code module.internal}, {@code ring},
- * {@code ring.internal.structure}.
+ * <p>May use: {@code arithmetic.internal}, {@code expression}, {@code internal.input}, {@code
+ * module}, {@code module.internal}, {@code ring}.
  */
 package org.ringcensus.internal.input.modules;

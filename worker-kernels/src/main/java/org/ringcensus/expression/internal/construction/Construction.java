@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.LimitExceededException;
 import org.ringcensus.arithmetic.internal.Integers;
-import org.ringcensus.arithmetic.internal.Integers.PrimePower;
+import org.ringcensus.linalg.internal.ConwayPolynomial;
 import org.ringcensus.ring.Ring;
 import org.ringcensus.ring.RingElement;
 
@@ -107,7 +107,7 @@ public final class Construction {
    */
   public static Construction galoisRing(
       int characteristic, int degree, String root, Budget budget) {
-    List<PrimePower> primes = Integers.factor(characteristic);
+    List<Integers.PrimePower> primes = Integers.factor(characteristic);
     if (primes.size() != 1 || degree < 1) {
       throw new InvalidInputException("GR(p^e, d) needs a prime power, and a positive degree");
     }
@@ -116,7 +116,7 @@ public final class Construction {
       return integers;
     }
     Polynomial.Accumulator minimal = new Polynomial.Accumulator(budget);
-    int[] coefficients = ConwayPolynomial.of(primes.get(0).prime(), degree, budget);
+    int[] coefficients = ConwayPolynomial.of(primes.get(0).prime(), degree, budget::spend);
     for (int i = 0; i <= degree; i++) {
       minimal.add(new Term(0, i), BigInteger.valueOf(coefficients[i]));
     }

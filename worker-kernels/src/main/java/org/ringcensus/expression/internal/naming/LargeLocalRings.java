@@ -13,10 +13,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ringcensus.arithmetic.internal.Integers;
 import org.ringcensus.expression.internal.construction.Budget;
-import org.ringcensus.expression.internal.construction.ConwayPolynomial;
 import org.ringcensus.expression.internal.naming.RingName.NamedFactor;
 import org.ringcensus.linalg.internal.AbelianGroup;
 import org.ringcensus.linalg.internal.AbelianMap;
+import org.ringcensus.linalg.internal.ConwayPolynomial;
 import org.ringcensus.linalg.internal.Matrices;
 import org.ringcensus.ring.Ring;
 import org.ringcensus.ring.internal.small.SimpleRings;
@@ -125,7 +125,8 @@ final class LargeLocalRings {
     Map<String, int[]> letters = new LinkedHashMap<>(Map.of("1", one));
     if (degree > 1) {
       boolean named = isNamedField(degree);
-      int[] f = named ? ConwayPolynomial.of(prime, degree, new Budget()) : fieldPolynomial(degree);
+      int[] f =
+          named ? ConwayPolynomial.of(prime, degree, new Budget()::spend) : fieldPolynomial(degree);
       letters.put(named || !names.isEmpty() ? "a" : "x", GaloisRoots.of(ring, f, prime));
     }
     for (int v = 0; v < names.size(); v++) {

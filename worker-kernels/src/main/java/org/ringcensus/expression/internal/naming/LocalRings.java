@@ -15,9 +15,9 @@ import org.ringcensus.arithmetic.internal.Integers;
 import org.ringcensus.cost.internal.Cache;
 import org.ringcensus.expression.internal.construction.Budget;
 import org.ringcensus.expression.internal.construction.Construction;
-import org.ringcensus.expression.internal.construction.ConwayPolynomial;
 import org.ringcensus.expression.internal.naming.RelationFinder.LocalPresentation;
 import org.ringcensus.expression.internal.naming.RingName.NamedFactor;
+import org.ringcensus.linalg.internal.ConwayPolynomial;
 import org.ringcensus.ring.Ring;
 import org.ringcensus.ring.internal.small.Span;
 
@@ -58,7 +58,7 @@ final class LocalRings {
     if (elements.group.rank() == 1) {
       return named(coefficients, Map.of());
     }
-    int[] conway = ConwayPolynomial.of(prime, degree, new Budget());
+    int[] conway = ConwayPolynomial.of(prime, degree, new Budget()::spend);
     IntStream allRoots = elements.all().filter(x -> elements.evaluate(conway, x) == 0);
     if (elements.group.rank() == degree) {
       return named(coefficients, Map.of("a", allRoots.findFirst().orElseThrow()));

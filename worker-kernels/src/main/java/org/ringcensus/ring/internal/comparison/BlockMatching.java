@@ -100,8 +100,7 @@ final class BlockMatching {
         if (other.id.equals(block.id)
             && Comparison.of(block.ring, other.ring) instanceof Comparison.Same same) {
           candidates.remove(k);
-          return Optional.of(
-              same.map().stream().map(other.ring::element).map(other.inclusion::apply).toList());
+          return Optional.of(same.map().images().stream().map(other.inclusion::apply).toList());
         }
       } catch (LimitExceededException e) {
         open = e;
@@ -164,7 +163,7 @@ final class BlockMatching {
           different.second());
     }
     List<RingElement> images =
-        ((Comparison.Same) inner).map().stream().map(to.source()::element).map(to::apply).toList();
+        ((Comparison.Same) inner).map().images().stream().map(to::apply).toList();
     return Comparison.Same.checked(
         a, b, extended(a, b, placed(a, first, from.images()), placed(b, second, images)));
   }

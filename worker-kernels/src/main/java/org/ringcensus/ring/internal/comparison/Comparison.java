@@ -15,17 +15,18 @@ import org.ringcensus.ring.RingHomomorphism;
 import org.ringcensus.ring.RingProperties;
 
 /**
- * Whether two structures are isomorphic, with the evidence either way. Invariants go by the names
- * of the catalogue's columns, and the id is the last resort, since nobody can check it by hand.
+ * Whether two rings are isomorphic, with the evidence either way. Invariants go by the names of the
+ * catalogue's columns, and the id is the last resort, since nobody can check it by hand.
  */
 public sealed interface Comparison {
-  /** Row i of the map is the image of the first's generator i, in the second's generators. */
-  record Same(List<int[]> map) implements Comparison {
+  /** An isomorphism from the first onto the second. */
+  record Same(RingHomomorphism map) implements Comparison {
     /** Takes the images of the generators. Unless they give an isomorphism, it is a bug. */
     static Same checked(Ring a, Ring b, List<RingElement> images) {
       try {
-        if (RingHomomorphism.of(a, b, images).isIsomorphism()) {
-          return new Same(images.stream().map(RingElement::coefficients).toList());
+        RingHomomorphism map = RingHomomorphism.of(a, b, images);
+        if (map.isIsomorphism()) {
+          return new Same(map);
         }
       } catch (InvalidInputException e) {
         throw new IllegalStateException("rings that match gave no homomorphism", e);
@@ -35,12 +36,7 @@ public sealed interface Comparison {
   }
 
   /** An invariant, and its two values. */
-  record Different(String invariant, Object first, Object second) implements Comparison {
-    /** Returns the difference in words. */
-    public String reason() {
-      return invariant + ": " + first + " in the first, " + second + " in the second";
-    }
-  }
+  record Different(String invariant, Object first, Object second) implements Comparison {}
 
   /**
    * Compares two rings.
@@ -74,14 +70,6 @@ public sealed interface Comparison {
       return CanonicalMatching.find(a, b);
     }
     return of(a, b) instanceof Same same ? Optional.of(same) : Optional.empty();
-  }
-
-  /** Tells a ring from a near-ring that is none. */
-  static Comparison ofRingAndProperNearRing(boolean ringIsFirst) {
-    return new Different(
-        "the right distributive law",
-        ringIsFirst ? "holds" : "fails",
-        ringIsFirst ? "fails" : "holds");
   }
 
   private static String additiveGroup(Ring ring) {

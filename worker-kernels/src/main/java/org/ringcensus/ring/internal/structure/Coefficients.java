@@ -38,4 +38,24 @@ public final class Coefficients {
     }
     return digits.equals("1") ? symbol : digits + symbol;
   }
+
+  /** Returns the coefficients that are a number's mixed-radix digits, the first the lowest. */
+  public static int[] at(int position, int[] orders) {
+    int[] digits = new int[orders.length];
+    int rest = position;
+    for (int k = 0; k < orders.length; k++) {
+      digits[k] = rest % orders[k];
+      rest /= orders[k];
+    }
+    return digits;
+  }
+
+  /** Undoes {@link #at}. */
+  public static int position(int[] x, int[] orders) {
+    int position = 0;
+    for (int k = orders.length - 1; k >= 0; k--) {
+      position = position * orders[k] + x[k];
+    }
+    return position;
+  }
 }
