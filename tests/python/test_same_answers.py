@@ -20,7 +20,7 @@ READINGS = [
     for line in (KERNELS / "expression/readings.txt").read_text().splitlines()
     if line and not line.startswith("#")
 ]
-TABLES = sorted((WORKBENCH / "tables").iterdir())
+TABLES = sorted((ROOT / "library/src/test/resources/org/ringcensus/library/tables").iterdir())
 FORMS = sorted((RESOURCES / "forms").iterdir())
 
 
