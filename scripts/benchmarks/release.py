@@ -9,14 +9,14 @@ from pathlib import Path
 
 from harness import LAUNCHER, ROOT, Report, timed
 
-LAST_RELEASE = "51f4065"
-MOST_SLOWDOWN = 1.10
+LAST_RELEASE = "bbdcebe"
+MOST_SLOWDOWN = 1.05
 
 # Each command, and how many times each build runs it.
 COMMANDS = {
     "identify Z/12": 30,
     "near-rings 29 --out": 8,
-    "rings 64 --method extension": 4,
+    "rings 64 --out": 4,
 }
 
 
