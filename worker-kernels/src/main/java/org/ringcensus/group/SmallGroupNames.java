@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.LimitExceededException;
+import org.ringcensus.group.internal.GroupSpellings;
 
 /** Reads the numbers and names that {@link SmallGroup#named} takes. */
 final class SmallGroupNames {
@@ -26,7 +27,7 @@ final class SmallGroupNames {
 
   static SmallGroup parse(String text) {
     SmallGroupNames reader = new SmallGroupNames(text);
-    String name = reader.text.replaceAll("[\\s_{}]", "").replaceAll("[×*X]", "x").replace('⋊', ':');
+    String name = GroupSpellings.plain(reader.text);
     SmallGroup listed = reader.listed(name);
     return listed != null ? listed : SmallGroup.of(reader.product(name));
   }

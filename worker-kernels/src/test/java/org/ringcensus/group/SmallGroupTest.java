@@ -79,6 +79,8 @@ class SmallGroupTest {
         "(C3)^4;81;15",
         "C2^6;64;267",
         "A3;3;1",
+        "Z_{2^2};4;1",
+        "ℤ₂ ⊕ ℤ₄;8;2",
         "M27;27;4",
         "F21;21;1"
       })
@@ -87,7 +89,8 @@ class SmallGroupTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "x", "C2x", "G7", "D7", "C0", "8,6", "8,0", "0,1", "C9:C7", "(("})
+  @ValueSource(
+      strings = {"", "x", "C2x", "G7", "D7", "C0", "8,6", "8,0", "0,1", "C9:C7", "((", "Z/2^2"})
   void whatNamesNoGroupIsRefused(String name) {
     assertThrows(InvalidInputException.class, () -> SmallGroup.named(name));
   }

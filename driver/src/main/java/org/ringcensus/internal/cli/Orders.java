@@ -55,6 +55,9 @@ final class Orders {
   }
 
   private static int order(String digits) {
+    if (digits.matches("0\\d\\d")) {
+      throw new InvalidInputException("a comma parts two orders; write 1024, and not 1,024");
+    }
     BigInteger order = new BigInteger(digits);
     if (order.signum() < 1) {
       throw new InvalidInputException("an order is at least 1, not " + order);

@@ -31,6 +31,7 @@ class RequestTest {
         "rings 0 | at least 1",
         "rings x | 'x' is not an order",
         "rings 9..3 | write 3..9",
+        "rings 1,024 | a comma parts two orders",
         "rings 8, | is not an order",
         "rings 8 --additive 2,2 | does not fit the order 8",
         "rings 8 --additive two | such as 2,4,4",

@@ -294,7 +294,10 @@ class ConditionCasesTest {
     Set<String> advised = new TreeSet<>();
     try (Stream<Path> files =
         Files.list(Path.of("../library/src/main/java/org/ringcensus/internal/condition"))) {
-      for (Path file : files.toList()) {
+      Path groups =
+          Path.of(
+              "../worker-kernels/src/main/java/org/ringcensus/group/internal/GroupSpellings.java");
+      for (Path file : Stream.concat(files, Stream.of(groups)).toList()) {
         Pattern.compile(" `([^`\n]+)`")
             .matcher(Files.readString(file))
             .results()

@@ -1,7 +1,6 @@
 package org.ringcensus.internal.condition;
 
 import java.math.BigInteger;
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.arithmetic.internal.Integers;
 import org.ringcensus.group.SmallGroup;
+import org.ringcensus.group.internal.GroupSpellings;
 import org.ringcensus.linalg.internal.AbelianGroupNames;
 
 /**
@@ -29,10 +29,6 @@ public record GroupType(BigInteger order, String key, String spelling) {
   private static final Pattern POWER = Pattern.compile("(.+)\\^(\\d{1,9})");
   private static final Pattern ORDERS =
       Pattern.compile("(?i)(?:AbelianGroup|array)?[(\\[]*+((?:[1-9]\\d{0,8}+[,x ]*+)*+)[)\\]]*+");
-
-  /** The exponent in Z_{2^3} or Z/(2^3) belongs to the order, and not to the group. */
-  private static final Pattern INNER_POWER =
-      Pattern.compile("(?<=[{(]) *(\\d{1,9}) *\\^ *(?:(\\d{1,2})|\\{ *(\\d{1,2}) *}) *(?=[})])");
 
   /** Returns the product of cyclic groups of some positive orders. */
   public static GroupType abelian(int... orders) {
@@ -87,37 +83,13 @@ public record GroupType(BigInteger order, String key, String spelling) {
     }
     try {
       int[] orders = listedOrders(text);
-      String name = orders == null ? plain(text) : text;
+      String name = orders == null ? GroupSpellings.plain(text) : text;
       orders = orders == null ? cyclicFactors(name) : orders;
       GroupType group = orders == null ? of(SmallGroup.named(name)) : abelian(orders);
       return new GroupType(group.order, group.key, text);
     } catch (InvalidInputException e) {
       throw ConditionFault.placed(e, -1);
     }
-  }
-
-  private static String plain(String text) {
-    String name =
-        Normalizer.normalize(text.replaceAll("[⁰¹²³⁴-⁹]+", "^$0"), Normalizer.Form.NFKC)
-            .replaceAll("\\\\(?:times|oplus)|[×⊕*+X]", "x")
-            .replaceAll("\\\\rtimes|⋊", ":")
-            .replaceAll("\\\\math(?:bb|bf|rm)|\\$", "");
-    name =
-        INNER_POWER
-            .matcher(name)
-            .replaceAll(
-                power ->
-                    new BigInteger(power.group(1))
-                        .pow(Integer.parseInt(power.group(power.group(2) == null ? 3 : 2)))
-                        .toString());
-    String joined = name.replaceAll("[\\s_{}]", "");
-    if (Pattern.compile("\\d[\\s_{}]+\\d").matcher(name).find()
-        || Pattern.compile("/\\d+Z?\\^|\\^\\d+\\^").matcher(joined).find()) {
-      throw new ConditionFault(
-          "'%s' can be read in two ways; write a group as `'C8'`, `'C2^3'` or `'C2 x C4'`"
-              .formatted(text));
-    }
-    return joined;
   }
 
   /** Returns the orders of a group's cyclic factors, or null if it is not abelian. */

@@ -4,7 +4,7 @@
  * tells which columns, orders and filters the condition needs. {@code Condition} is the way in.
  *
  * <p>May use: {@code arithmetic.internal}, {@code expression}, {@code group}, {@code
- * internal.schema}, {@code linalg.internal}, {@code nearring}, {@code ring}, {@code
- * ring.internal.census}, {@code ring.internal.invariants}.
+ * group.internal}, {@code internal.schema}, {@code linalg.internal}, {@code nearring}, {@code
+ * ring}, {@code ring.internal.census}, {@code ring.internal.invariants}.
  */
 package org.ringcensus.internal.condition;

@@ -194,8 +194,10 @@ final class GroupParser {
     additive |= family == 'Z';
     boolean residues = family == 'Z' && cursor.accept("/");
     int n = residues ? cursor.smallNumber() : cursor.smallSubscript();
-    if (residues) {
-      cursor.accept("Z");
+    if (residues && !cursor.accept("Z") && cursor.since(start).contains("^")) {
+      reading.note(
+          "%s is read as C%d; for copies of a group, put that in brackets",
+          Reading.quoted(cursor.since(start)), n);
     }
     if (family == 'V' && n != 4) {
       throw cursor.error(start, "V names only Klein's group V4");
