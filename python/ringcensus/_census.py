@@ -1,21 +1,28 @@
-"""Counts, lists and searches. Each runs a command in this process, on this machine's cores."""
+"""Counts, lists and searches. Each runs in this process, on this machine's cores."""
 
 from __future__ import annotations
 
 import operator
-import tempfile
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any, Literal, TypedDict, Unpack
 
-from ._catalogues import Folder, Orders, location, numbers, read_table, table_names
+from ._catalogues import Folder, Orders, as_frame, location, numbers
 from ._collections import in_order
-from ._jvm import java
-from ._work import command, slow
+from ._jvm import Java, integer, java, plain
+from ._work import listener, runner, slow
 
 if TYPE_CHECKING:
     import pandas
 
 _ROWS_IN_MEMORY = 1_000_000
+
+# The library's method for each option whose name is not the same there.
+_METHODS = {
+    "group": "on",
+    "method": "by",
+    "near_fields": "nearFields",
+    "zero_symmetric": "zeroSymmetric",
+}
 
 
 class RingOptions(TypedDict, total=False):
@@ -52,8 +59,7 @@ def count_rings(order: int, **options: Unpack[RingOptions]) -> int:
     >>> rc.count_rings(16), rc.count_rings(16, unital=True, commutative=True)
     (390, 37)
     """
-    (counts,) = _run("rings", operator.index(order), options)
-    return int(counts["classes"])
+    return integer(_count(RingOptions, order, options).classes())
 
 
 @slow
@@ -63,8 +69,8 @@ def count_rings_by_group(order: int, **options: Unpack[RingOptions]) -> dict[tup
     >>> rc.count_rings_by_group(8)
     {(2, 2, 2): 28, (2, 4): 20, (8,): 4}
     """
-    (counts,) = _run("rings", operator.index(order), options)
-    return {tuple(group["orders"]): group["classes"] for group in counts["groups"]}
+    groups = _count(RingOptions, order, options).groups()
+    return {tuple(map(int, group.orders())): integer(group.classes()) for group in groups}
 
 
 @slow
@@ -77,8 +83,8 @@ def count_near_rings(order: int, **options: Unpack[NearRingOptions]) -> int:
     >>> rc.count_near_rings(8), rc.count_near_rings(8, group="all")
     (135, 3856)
     """
-    (counts,) = _run("near-rings", operator.index(order), {**options, "labelled": None})
-    return int(counts["labelled" if options.get("labelled") else "classes"])
+    count = _count(NearRingOptions, order, {**options, "labelled": None})
+    return integer(count.labelled() if options.get("labelled") else count.classes())
 
 
 @slow
@@ -98,13 +104,14 @@ def rings(
     >>> len(frame), int(frame.commutative.sum())
     (50, 37)
     """
-    with tempfile.TemporaryDirectory(prefix="ringcensus-") as folder:
-        write_rings(orders, folder, properties=properties, max_rows=max_rows, **options)
-        frame, _ = read_table(folder, "rings")
-        if not properties:
-            return frame
-        more, _ = read_table(folder, "ring_properties")
-        return frame.merge(more, on=["id", "ring_order"], how="left", validate="one_to_one")
+    census = _census(RingOptions, orders, options, max_rows)
+    census = census.withProperties() if properties else census
+    batches = census.batches(runner(options.get("max_hours")))
+    frame = as_frame([batch for batch in batches if batch.tableName() == "rings"])
+    if not properties:
+        return frame
+    more = as_frame([batch for batch in batches if batch.tableName() != "rings"])
+    return frame.merge(more, on=["id", "ring_order"], how="left", validate="one_to_one")
 
 
 @slow
@@ -116,10 +123,8 @@ def near_rings(
     >>> len(rc.near_rings(6, group="S3"))
     39
     """
-    with tempfile.TemporaryDirectory(prefix="ringcensus-") as folder:
-        write_near_rings(orders, folder, max_rows=max_rows, **options)
-        (table,) = table_names(folder)
-        return read_table(folder, table)[0]
+    census = _census(NearRingOptions, orders, options, max_rows)
+    return as_frame(census.batches(runner(options.get("max_hours"))))
 
 
 @slow
@@ -133,8 +138,8 @@ def write_rings(
     **options: Unpack[RingOptions],
 ) -> None:
     """Writes a catalogue as `ringcensus rings --out` does. After Ctrl-C, the same call resumes."""
-    own = {"out": location(folder), "overwrite": bool(overwrite), "max_rows": max_rows}
-    _run("rings", orders, options, properties=bool(properties), **own)
+    census = _census(RingOptions, orders, options, max_rows)
+    _write(census.withProperties() if properties else census, folder, overwrite, options)
 
 
 @slow
@@ -147,8 +152,7 @@ def write_near_rings(
     **options: Unpack[NearRingOptions],
 ) -> None:
     """Writes a catalogue as `ringcensus near-rings --out` does."""
-    own = {"out": location(folder), "overwrite": bool(overwrite), "max_rows": max_rows}
-    _run("near-rings", orders, options, **own)
+    _write(_census(NearRingOptions, orders, options, max_rows), folder, overwrite, options)
 
 
 @slow
@@ -168,34 +172,57 @@ def find(
     """
     import pandas
 
-    searched = None if orders is None else _listed(orders)
-    rows = command("find", condition, orders=searched, all=bool(all_orders), max_hours=max_hours)
-    columns = [str(name) for name in java("internal.schema.RingTable").INSTANCE.types().keySet()]
-    return pandas.DataFrame(rows, columns=columns)
+    searches = java("library.RingSearch")
+    search = (
+        searches.of(condition)
+        if orders is None
+        else _census(RingOptions, orders, {}).where(condition)
+    )
+    running = runner(max_hours).notingTo(listener())
+    found = search.all(running) if all_orders else search.least(running)
+    rows = [plain(ring.values()) for ring in found]
+    return pandas.DataFrame(rows, columns=plain(searches.columns()))
 
 
-def _run(name: str, orders: Orders, options: Any, **own: object) -> list[dict[str, Any]]:
-    types = (RingOptions if name == "rings" else NearRingOptions).__annotations__
-    given: dict[str, object] = {}
+def _count(kind: type, order: int, options: Any) -> Java:
+    census = _census(kind, operator.index(order), options)
+    return census.count(runner(options.get("max_hours")))[0]
+
+
+def _write(census: Java, folder: Folder, overwrite: bool, options: Any) -> None:
+    census = census.overwriting() if overwrite else census
+    census.write(location(folder), runner(options.get("max_hours")))
+
+
+def _census(kind: type, orders: Orders, options: Any, max_rows: int | None = None) -> Java:
+    """Returns the library's census for some options of one of the two kinds."""
+    censuses = java("library.Census")
+    start = censuses.ofRings if kind is RingOptions else censuses.ofNearRings
+    census = start(java("library.Orders").parse(_listed(orders)))
+    known = kind.__annotations__
     for option, value in options.items():
-        if option not in types:
-            raise TypeError(f"there is no option {option}; the options are {', '.join(types)}")
-        if option in ("additive", "group"):
+        if option not in known:
+            raise TypeError(f"there is no option {option}; the options are {', '.join(known)}")
+        if value is None or option == "max_hours" or (option == "labelled" and value is False):
+            continue
+        narrow = getattr(census, _METHODS.get(option, option))
+        if option == "method":
+            census = narrow(str(value))
+        elif option in ("additive", "group"):
             if isinstance(value, Iterable) and not isinstance(value, str):
                 value = in_order(value, f"numbers for {option}")
-            given[option] = None if value is None else _listed(value)
-        elif (
-            option in ("method", "max_hours")
-            or value is None
-            or value is True
-            or (option == "labelled" and value is False)
-        ):
-            given[option] = value
+            census = narrow(_listed(value))
+        elif value is True:
+            census = narrow()
         else:
             raise ValueError(
                 f"{option} is True or None, not {value!r}: a filter cannot ask for the opposite"
             )
-    return command(name, _listed(orders), **given, **own)
+    if max_rows is None:
+        return census
+    if not float(max_rows).is_integer():
+        raise ValueError(f"max_rows is a whole number, not {max_rows}")
+    return census.maxRows(max(-1, min(int(max_rows), 2**63 - 1)))
 
 
 def _listed(orders: Orders) -> str:

@@ -3,12 +3,9 @@
 import array
 import functools
 import gc
-import json
 import os
-import re
 import threading
 from collections.abc import Callable
-from decimal import Decimal
 from typing import Any, NoReturn, ParamSpec, Self, TypeAlias, TypeVar
 
 from . import _runtime, _signals
@@ -20,7 +17,6 @@ Java: TypeAlias = Any
 P = ParamSpec("P")
 T = TypeVar("T")
 
-_TEXT_FIELDS = ("id", "name")
 _READ_BY_THE_JVM = ("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS")
 _starting = threading.Lock()
 _owner: int | None = None
@@ -46,7 +42,10 @@ def start() -> None:
             _start_own(_runtime.jvm_settings())
         _signals.leave_sage_only_ctrl_c()
         os.register_at_fork(after_in_child=_forget_java)
-        jpype.JClass("org.ringcensus.internal.cli.InProcess").prepare()
+        # Hadoop's log is kept off the terminal, unless the program has chosen where it goes.
+        settings = jpype.JClass("java.lang.System").getProperties()
+        settings.putIfAbsent("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider")
+        settings.putIfAbsent("slf4j.internal.verbosity", "ERROR")
         _owner = os.getpid()
 
 
@@ -186,21 +185,3 @@ def plain(value: Java) -> Any:
     if value.getClass().getName() == "[I":
         return array.array("i", memoryview(value).tobytes()).tolist()
     return [plain(item) for item in value]
-
-
-def fields(line: Java) -> dict[str, Any]:
-    """Reads a line of a command's JSON. The counts that it writes as strings become integers."""
-    values: dict[str, Any] = _counted(json.loads(str(line), parse_int=_decimal))
-    return values
-
-
-def _decimal(digits: str) -> int:
-    return int(digits) if len(digits) < 500 else int(Decimal(digits))
-
-
-def _counted(value: Any) -> Any:
-    if isinstance(value, dict):
-        return {key: own if key in _TEXT_FIELDS else _counted(own) for key, own in value.items()}
-    if isinstance(value, list):
-        return [item if isinstance(item, int) else _counted(item) for item in value]
-    return _decimal(value) if isinstance(value, str) and re.fullmatch("[0-9]+", value) else value

@@ -3,6 +3,7 @@
 import contextlib
 import functools
 import gc
+import math
 import queue
 import sys
 import threading
@@ -10,27 +11,26 @@ import time
 import warnings
 from collections.abc import Callable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Future, wait
-from numbers import Integral, Real
 from typing import Any
 
 from ._errors import Note
-from ._jvm import Java, P, T, fields, java, quick, start
-from ._progress import ProgressBar
+from ._jvm import Java, P, T, java, quick, start
+from ._progress import ProgressBar, Stage
 
 _POLL_SECONDS = 0.1
 _QUIET_SECONDS = 1.0
 _SECONDS_TO_STOP = 2.0
-_ERASE = "\x1b[K"
 
 
 class _Worker(threading.Thread):
-    """Runs one call at a time, and keeps what Java says meanwhile as a command would print it."""
+    """Runs one call at a time, and keeps its notes and its progress for the caller's thread."""
 
     def __init__(self) -> None:
         super().__init__(name="ringcensus", daemon=True)
         self.calls: queue.SimpleQueue[tuple[Callable[[], Any], Future[Any]] | None]
         self.calls = queue.SimpleQueue()
-        self.messages: Java = java("java.io.StringWriter")()
+        self.notes: list[str] = []
+        self.stage = Stage()
         self.errand: Future[tuple[Callable[[], Any], Future[Any]]] = Future()
         self._java_thread: Future[Java] = Future()
         self.start()
@@ -52,22 +52,7 @@ class _Worker(threading.Thread):
             answer.set_result(result)
 
     def note(self, text: Java) -> None:
-        self.messages.write(f"ringcensus: {text}\n")
-
-    def last_line(self) -> str:
-        """Returns the line of progress that a terminal would now show."""
-        said = self.messages.getBuffer()
-        line = str(said.substring(said.lastIndexOf("\r") + 1))
-        return line.removesuffix(_ERASE) if line.endswith(_ERASE) else ""
-
-    def take_notes(self) -> list[str]:
-        lines = [line.rpartition(_ERASE)[2] for line in str(self.messages).split("\n")]
-        self.messages.getBuffer().setLength(0)
-        return [
-            line.removeprefix("ringcensus: ").removeprefix("note: ")
-            for line in lines
-            if line.startswith("ringcensus: ")
-        ]
+        self.notes.append(str(text).removeprefix("note: "))
 
     def retire(self) -> None:
         """Interrupts the call, and ends this thread after it."""
@@ -102,7 +87,7 @@ def slow(function: Callable[P, T]) -> Callable[P, T]:
                 worker.retire()
                 wait([answer], _SECONDS_TO_STOP)
                 raise
-        notes = worker.take_notes()
+        notes, worker.notes = worker.notes, []
         _idle.put(worker)
         for text in notes:
             warnings.warn(text, Note, stacklevel=2)
@@ -135,7 +120,7 @@ def _watch(worker: _Worker, answer: Future[Any]) -> None:
                 _run_errand(worker)
             seconds = time.monotonic() - began
             if seconds > _QUIET_SECONDS:
-                bar.show(worker.last_line() or f"working for {seconds:.0f} s")
+                bar.show(worker.stage.progress, seconds)
 
 
 def _run_errand(worker: _Worker) -> None:
@@ -169,21 +154,22 @@ def note(text: Java) -> None:
     _current().note(text)
 
 
-def _spelt(value: object) -> str:
-    """Writes a number so that Java reads it: 1e7 as an integer, and infinity by its name."""
-    if isinstance(value, Real) and not isinstance(value, Integral):
-        real = float(value)
-        return str(int(real)) if real.is_integer() else str(real).replace("inf", "Infinity")
-    return str(value)
+def listener() -> Callable[[Java], None]:
+    """Returns `note` for the running slow function, in a form that any thread may call."""
+    return _current().note
 
 
-def command(name: str, argument: str, **options: object) -> list[dict[str, Any]]:
-    """Returns a command's lines of JSON. An option that is None or False is left out."""
-    given = [
-        f"--{option.replace('_', '-')}" + ("" if value is True else f"={_spelt(value)}")
-        for option, value in options.items()
-        if value is not None and value is not False
-    ]
-    arguments = [name, "--json", *given, "--", argument]
-    printed = java("internal.cli.InProcess").run(_current().messages, *arguments)
-    return [fields(line) for line in str(printed).split("\n") if line]
+def runner(max_hours: float | None) -> Java:
+    """Returns a runner on every core, which tells the running slow function's bar."""
+    import jpype
+
+    hours = 1.0 if max_hours is None else float(max_hours)
+    if not hours > 0:
+        raise ValueError(f"max_hours is a positive number, not {max_hours}")
+    listener = jpype.JProxy(java("run.ProgressListener"), inst=_current().stage)
+    unlimited = java("run.Runner").onAllCores().reportingTo(listener)
+    if 3600 * hours >= 2**63:
+        return unlimited
+    part, seconds = math.modf(3600 * hours)
+    limit = java("java.time.Duration").ofSeconds(int(seconds), max(1, round(part * 1e9)))
+    return unlimited.within(limit)

@@ -12,8 +12,12 @@ import pytest
 from processes import ROOT, Processes, needs
 from program import VERSION
 
-# Each library, and the page with the one whole program that uses it.
-PAGES = {"worker-kernels": "README.md", "results-schema": "docs/library.md"}
+# Each library, the page with a whole program that uses it, and a package which that imports.
+PAGES = {
+    "worker-kernels": ("README.md", "ring"),
+    "results-schema": ("docs/library.md", "catalogue"),
+    "library": ("docs/library.md", "library"),
+}
 
 POM = """<project>
   <modelVersion>4.0.0</modelVersion>
@@ -38,8 +42,9 @@ CONSUMER = """<properties>
 
 
 def example(library: str) -> str:
-    blocks = re.findall(r"```java\n(.*?)```", (ROOT / PAGES[library]).read_text(), re.DOTALL)
-    [program] = [block for block in blocks if "public class Example" in block]
+    page, package = PAGES[library]
+    blocks = re.findall(r"```java\n(.*?)```", (ROOT / page).read_text(), re.DOTALL)
+    [program] = [block for block in blocks if f"import org.ringcensus.{package}." in block]
     return program
 
 
@@ -73,7 +78,8 @@ def run_example(processes: Processes, reactor: Path, library: str) -> list[str]:
     """Checks that a project prints what its comments say, and returns the jars that it got."""
     project = reactor / f"uses-{library}"
     classpath = (project / "classpath").read_text()
-    printed = processes.run("java", "-cp", f"target/classes:{classpath}", "Example", cwd=project)
+    options = (f"-Djava.io.tmpdir={project}", "-cp", f"target/classes:{classpath}")
+    printed = processes.run("java", *options, "Example", cwd=project)
     promised = re.findall(r"; +// (.*)", example(library))
     assert promised and printed.out.splitlines() == promised
     return [Path(jar).name for jar in classpath.split(":")]
@@ -90,3 +96,13 @@ def test_the_schema_alone_reads_a_released_catalogue(processes: Processes, react
     jars = run_example(processes, reactor, "results-schema")
     assert f"results-schema-{VERSION}.jar" in jars
     assert [jar for jar in jars if jar.startswith(("spark", "scala"))] == []
+
+
+def test_the_library_alone_reads_searches_writes_and_verifies(
+    processes: Processes, reactor: Path
+) -> None:
+    jars = run_example(processes, reactor, "library")
+    assert f"library-{VERSION}.jar" in jars
+    assert [jar for jar in jars if jar.startswith(("spark", "scala", "picocli"))] == []
+    [manifest] = (reactor / "uses-library").glob("catalogue*/manifests/rings-8.json")
+    assert f"ringcensus {VERSION}" in manifest.read_text()

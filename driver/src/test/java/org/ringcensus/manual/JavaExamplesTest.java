@@ -122,7 +122,13 @@ class JavaExamplesTest {
     Path out = folder.resolve("out");
     Path err = folder.resolve("err");
     Process run =
-        new ProcessBuilder(JAVA.toString(), "-XX:TieredStopAtLevel=1", "-cp", classpath, "Example")
+        new ProcessBuilder(
+                JAVA.toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Djava.io.tmpdir=" + folder,
+                "-cp",
+                classpath,
+                "Example")
             .directory(FROZEN)
             .redirectOutput(out.toFile())
             .redirectError(err.toFile())
@@ -134,7 +140,7 @@ class JavaExamplesTest {
   }
 
   private static String libraries(String program) throws IOException, URISyntaxException {
-    if (program.contains(IMPORTS_OF_THE_LIBRARY)) {
+    if (program.contains("import org.ringcensus.library.")) {
       return System.getProperty("java.class.path");
     }
     if (!program.contains("import " + Catalogue.class.getPackageName())) {
@@ -156,7 +162,7 @@ class JavaExamplesTest {
         ? code
         : imports
             + (OF_THE_LIBRARY.matcher(code).find() ? IMPORTS_OF_THE_LIBRARY : "")
-            + "public class Example { public static void main(String[] args) {\n"
+            + "public class Example { public static void main(String[] args) throws Exception {\n"
             + code
             + "}}";
   }

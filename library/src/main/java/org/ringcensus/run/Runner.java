@@ -33,6 +33,7 @@ public final class Runner {
   private final @Nullable Cluster cluster;
   private final @Nullable Duration limit;
   private final @Nullable String folder;
+  private final Tuning tuning;
   final ProgressListener progress;
   final Consumer<String> notes;
   final BooleanSupplier cancelled;
@@ -46,7 +47,9 @@ public final class Runner {
       ProgressListener progress,
       Consumer<String> notes,
       BooleanSupplier cancelled,
-      LongSupplier clock) {
+      LongSupplier clock,
+      Tuning tuning) {
+    this.tuning = Objects.requireNonNull(tuning, "tuning");
     this.threads = threads;
     this.cluster = cluster;
     this.limit = limit;
@@ -63,7 +66,15 @@ public final class Runner {
       throw new InvalidInputException("the number of threads is at least 1, not " + threads);
     }
     return new Runner(
-        threads, null, null, null, step -> {}, note -> {}, () -> false, System::nanoTime);
+        threads,
+        null,
+        null,
+        null,
+        step -> {},
+        note -> {},
+        () -> false,
+        System::nanoTime,
+        Tuning.USUAL);
   }
 
   /** Returns a runner with a thread for each core of this machine. */
@@ -74,7 +85,7 @@ public final class Runner {
   /** Sends the shards to a cluster. The threads keep the work that would not repay its start. */
   public Runner using(Cluster cluster) {
     Objects.requireNonNull(cluster, "cluster");
-    return new Runner(threads, cluster, limit, folder, progress, notes, cancelled, clock);
+    return new Runner(threads, cluster, limit, folder, progress, notes, cancelled, clock, tuning);
   }
 
   /**
@@ -85,33 +96,45 @@ public final class Runner {
     if (limit.isNegative() || limit.isZero()) {
       throw new InvalidInputException("a time limit is positive, not " + limit);
     }
-    return new Runner(threads, cluster, limit, folder, progress, notes, cancelled, clock);
+    return new Runner(threads, cluster, limit, folder, progress, notes, cancelled, clock, tuning);
   }
 
   /** Saves a count's finished shards in a folder or Hadoop URI, and goes on from those it finds. */
   public Runner savingIn(String folder) {
     Objects.requireNonNull(folder, "folder");
-    return new Runner(threads, cluster, limit, folder, progress, notes, cancelled, clock);
+    return new Runner(threads, cluster, limit, folder, progress, notes, cancelled, clock, tuning);
   }
 
   /** Tells a listener how far the work has come. */
   public Runner reportingTo(ProgressListener listener) {
-    return new Runner(threads, cluster, limit, folder, listener, notes, cancelled, clock);
+    return new Runner(threads, cluster, limit, folder, listener, notes, cancelled, clock, tuning);
   }
 
   /** Gives a listener the remarks for a person, such as that a count goes on from saved shards. */
   public Runner notingTo(Consumer<String> listener) {
-    return new Runner(threads, cluster, limit, folder, progress, listener, cancelled, clock);
+    return new Runner(
+        threads, cluster, limit, folder, progress, listener, cancelled, clock, tuning);
   }
 
   /** Cancels a call once a condition holds. It is asked ten times a second, on any thread. */
   public Runner cancelledWhen(BooleanSupplier condition) {
-    return new Runner(threads, cluster, limit, folder, progress, notes, condition, clock);
+    return new Runner(threads, cluster, limit, folder, progress, notes, condition, clock, tuning);
   }
 
   /** Reads the time from another clock than {@link System#nanoTime}, as a test may want to. */
   public Runner timedBy(LongSupplier nanoseconds) {
-    return new Runner(threads, cluster, limit, folder, progress, notes, cancelled, nanoseconds);
+    return new Runner(
+        threads, cluster, limit, folder, progress, notes, cancelled, nanoseconds, tuning);
+  }
+
+  /** Sets the sizes that a census otherwise chooses for itself, such as the number of shards. */
+  public Runner tunedBy(Tuning tuning) {
+    return new Runner(threads, cluster, limit, folder, progress, notes, cancelled, clock, tuning);
+  }
+
+  /** Returns the sizes that are set. */
+  public Tuning tuning() {
+    return tuning;
   }
 
   /** Returns the number of threads. */

@@ -15,6 +15,12 @@ public final class TimeLimitException extends LimitExceededException {
     this.progress = progress;
   }
 
+  /** Takes another's reason and progress, and adds some advice to its message. */
+  public TimeLimitException(TimeLimitException stopped, String advice) {
+    super(stopped.getMessage() + "; " + advice);
+    progress = stopped.progress;
+  }
+
   private static String steps(Progress at) {
     return at.total() < 2 ? "" : " with " + at.done() + " of " + at.total() + " steps done";
   }

@@ -50,7 +50,7 @@ public final class CatalogueOrder {
   private <C> Map<String, Map<String, BigInteger>> readCounts(
       Table<?, C> typed, Slot slot, Manifest part) throws IOException {
     try {
-      return typed.countsByGroup(Json.read(part.counts(), typed.countsType()));
+      return typed.countsByGroup(typed.counts(part.counts()));
     } catch (JsonProcessingException | RuntimeException e) {
       throw folder.damagedManifest(slot, "its counts cannot be read");
     }

@@ -7,27 +7,36 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.internal.schema.Column;
+import org.ringcensus.internal.schema.Schema;
 import org.ringcensus.internal.schema.Table;
 import org.ringcensus.nearring.CyclicNearRing;
 import org.ringcensus.nearring.NearRing;
 import org.ringcensus.ring.Ring;
 
 /**
- * One row of a {@link CatalogueTable}. It is immutable, and outlives its stream.
+ * One row of a {@link CatalogueTable}, or of a census that is listed without one. It is immutable,
+ * and outlives its stream.
  *
  * <p>A method that takes a column's name throws {@link InvalidInputException} if the table has no
  * such column, or if it has another {@link ColumnType}.
  */
 public final class CatalogueRow {
   private final Table<?, ?> table;
-  private final Map<String, Column.Type> types;
   private final Map<String, @Nullable Object> cells;
 
-  CatalogueRow(
-      Table<?, ?> table, Map<String, Column.Type> types, Map<String, @Nullable Object> cells) {
+  CatalogueRow(Table<?, ?> table, Map<String, @Nullable Object> cells) {
     this.table = table;
-    this.types = types;
     this.cells = new HashMap<>(cells);
+  }
+
+  /** Returns a row of the table with a name. A count is given as a Long, and a list as an int[]. */
+  public static CatalogueRow of(String table, Map<String, @Nullable Object> cells) {
+    return new CatalogueRow(Schema.named(table), cells);
+  }
+
+  /** Returns the name of the row's table, which decides its columns. */
+  public String tableName() {
+    return table.label();
   }
 
   /** Returns the id of the isomorphism class. */
@@ -99,11 +108,11 @@ public final class CatalogueRow {
   }
 
   private @Nullable Object cell(String column, ColumnType wanted) {
-    Column.Type stored = types.get(column);
+    Column.Type stored = table.types().get(column);
     if (stored == null) {
       throw new InvalidInputException(
           "the table %s has no column '%s'; it has %s"
-              .formatted(table.label(), column, String.join(", ", types.keySet())));
+              .formatted(table.label(), column, String.join(", ", table.types().keySet())));
     }
     if (ColumnType.of(stored) != wanted) {
       throw new InvalidInputException(

@@ -1,13 +1,15 @@
 package org.ringcensus.catalogue;
 
 import java.io.IOException;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.internal.catalogue.CatalogueFolder;
+import org.ringcensus.internal.catalogue.CheckedFiles;
+import org.ringcensus.internal.catalogue.Gaps;
 import org.ringcensus.internal.catalogue.Slot;
 import org.ringcensus.internal.schema.Table;
 
@@ -36,9 +38,7 @@ public final class CatalogueTable {
 
   /** Returns the type of each column, by name and in order. One of them is {@code ring_order}. */
   public Map<String, ColumnType> columns() {
-    Map<String, ColumnType> columns = new LinkedHashMap<>();
-    table.types().forEach((name, type) -> columns.put(name, ColumnType.of(type)));
-    return Collections.unmodifiableMap(columns);
+    return ColumnType.of(table);
   }
 
   /** Returns the orders that it holds, rising. */
@@ -67,6 +67,31 @@ public final class CatalogueTable {
    */
   public Stream<CatalogueRow> rows() throws IOException {
     return RowStream.open(folder, table, slots);
+  }
+
+  /**
+   * Returns the files of the wanted orders, after the checks of {@link #rows}. None is read yet.
+   */
+  public List<RowBatch> batches(IntPredicate wanted) throws IOException {
+    return files(wanted).files().stream().map(RowBatch::of).toList();
+  }
+
+  /**
+   * Returns a sentence on each reason why the rows of the wanted orders are not a whole census: an
+   * unfinished order, missing groups or properties, and the filters.
+   */
+  public List<String> notes(IntPredicate wanted) throws IOException {
+    List<String> notes = new ArrayList<>(Gaps.notes(folder, table, wanted));
+    String filters = files(wanted).filters();
+    if (!filters.isEmpty()) {
+      notes.add("the table " + name() + " was written with " + filters);
+    }
+    return notes;
+  }
+
+  private CheckedFiles files(IntPredicate wanted) throws IOException {
+    return CheckedFiles.of(
+        folder, slots.stream().filter(slot -> wanted.test(slot.order())).toList());
   }
 
   /** Returns the name. */

@@ -1,6 +1,10 @@
 package org.ringcensus.catalogue;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.ringcensus.internal.schema.Column;
+import org.ringcensus.internal.schema.Table;
 
 /**
  * What a column holds, and so which method of {@link CatalogueRow} reads it. Later releases may add
@@ -21,6 +25,12 @@ public enum ColumnType {
 
   /** A list of integers, for {@link CatalogueRow#list}. */
   LIST;
+
+  static Map<String, ColumnType> of(Table<?, ?> table) {
+    Map<String, ColumnType> columns = new LinkedHashMap<>();
+    table.types().forEach((name, type) -> columns.put(name, of(type)));
+    return Collections.unmodifiableMap(columns);
+  }
 
   static ColumnType of(Column.Type stored) {
     return switch (stored) {

@@ -3,7 +3,6 @@ package org.ringcensus.catalogue;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -11,7 +10,6 @@ import java.util.stream.StreamSupport;
 import org.ringcensus.internal.catalogue.CatalogueFolder;
 import org.ringcensus.internal.catalogue.RowCursor;
 import org.ringcensus.internal.catalogue.Slot;
-import org.ringcensus.internal.schema.Column;
 import org.ringcensus.internal.schema.Table;
 
 /**
@@ -20,15 +18,14 @@ import org.ringcensus.internal.schema.Table;
  */
 final class RowStream extends Spliterators.AbstractSpliterator<CatalogueRow> {
   private final Table<?, ?> table;
-  private final Map<String, Column.Type> types;
   private final RowCursor cursor;
 
   private RowStream(CatalogueFolder folder, Table<?, ?> table, List<Slot> slots)
       throws IOException {
     super(Long.MAX_VALUE, ORDERED | NONNULL);
     this.table = table;
-    types = table.types();
-    cursor = new RowCursor(folder, table, types.keySet(), slots);
+
+    cursor = new RowCursor(folder, table, table.types().keySet(), slots);
   }
 
   static Stream<CatalogueRow> open(CatalogueFolder folder, Table<?, ?> table, List<Slot> slots)
@@ -46,7 +43,7 @@ final class RowStream extends Spliterators.AbstractSpliterator<CatalogueRow> {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    action.accept(new CatalogueRow(table, types, cursor.row()));
+    action.accept(new CatalogueRow(table, cursor.row()));
     return true;
   }
 

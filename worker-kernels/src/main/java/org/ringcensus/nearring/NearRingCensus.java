@@ -62,33 +62,22 @@ public final class NearRingCensus<N extends NearRing> {
 
   /** Returns this census with only the near-rings in which 0∗y = 0 for all y. */
   public NearRingCensus<N> zeroSymmetric() {
-    return narrowed(true, false, false, false);
+    return new NearRingCensus<>(source, filter.and(true, false, false, false), labelled);
   }
 
   /** Returns this census with only the near-rings that have a two-sided identity. */
   public NearRingCensus<N> unital() {
-    return narrowed(false, true, false, false);
+    return new NearRingCensus<>(source, filter.and(false, true, false, false), labelled);
   }
 
   /** Returns this census with only those with identity whose non-units are an additive subgroup. */
   public NearRingCensus<N> local() {
-    return narrowed(false, false, true, false);
+    return new NearRingCensus<>(source, filter.and(false, false, true, false), labelled);
   }
 
   /** Returns this census with only the near-fields, the field among them. */
   public NearRingCensus<N> nearFields() {
-    return narrowed(false, false, false, true);
-  }
-
-  private NearRingCensus<N> narrowed(
-      boolean zeroSymmetric, boolean unital, boolean local, boolean nearFields) {
-    GroupNearRingFilter both =
-        new GroupNearRingFilter(
-            zeroSymmetric || filter.zeroSymmetric(),
-            unital || filter.unital(),
-            local || filter.local(),
-            nearFields || filter.nearFields());
-    return new NearRingCensus<>(source, both, labelled);
+    return new NearRingCensus<>(source, filter.and(false, false, false, true), labelled);
   }
 
   /** Returns this census with every product on the group, rather than one of each class. */

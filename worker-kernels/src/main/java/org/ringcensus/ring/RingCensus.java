@@ -24,6 +24,9 @@ import org.ringcensus.ring.internal.census.formula.FormulaCost;
  * RingCensus.ofOrder(16).additive(2, 8).forEach(System.out::println);
  * }</pre>
  *
+ * <p>This needs only the JDK. The module {@code library} runs the same methods on many threads, for
+ * many orders at once, and writes catalogues.
+ *
  * <p>An instance is an immutable request, and each filter returns a new one. Filters prune the
  * search, so they are far quicker than filtering the stream, and reach further.
  *
@@ -61,24 +64,17 @@ public final class RingCensus {
 
   /** Keeps only the rings with an identity. The zero ring has one. */
   public RingCensus unital() {
-    return new RingCensus(
-        order,
-        new RingFilter(true, filter.commutative(), filter.nilpotent(), filter.additive()),
-        hours);
+    return new RingCensus(order, filter.and(true, false, false), hours);
   }
 
   /** Keeps only the commutative rings. */
   public RingCensus commutative() {
-    return new RingCensus(
-        order, new RingFilter(filter.unital(), true, filter.nilpotent(), filter.additive()), hours);
+    return new RingCensus(order, filter.and(false, true, false), hours);
   }
 
   /** Keeps only the nilpotent rings. */
   public RingCensus nilpotent() {
-    return new RingCensus(
-        order,
-        new RingFilter(filter.unital(), filter.commutative(), true, filter.additive()),
-        hours);
+    return new RingCensus(order, filter.and(false, false, true), hours);
   }
 
   /**
@@ -88,11 +84,6 @@ public final class RingCensus {
    * @throws InvalidInputException unless they are positive, and their product is the rings' order
    */
   public RingCensus additive(int... cyclicOrders) {
-    for (int cyclic : cyclicOrders) {
-      if (cyclic < 1) {
-        throw new InvalidInputException("the order of a cyclic group is positive, not " + cyclic);
-      }
-    }
     RingFilter onGroup = filter.on(cyclicOrders);
     Optional<BigInteger> size = onGroup.otherOrderThan(order);
     if (size.isPresent()) {
@@ -117,7 +108,7 @@ public final class RingCensus {
 
   /** Counts the rings: in all, by additive group, and by their number of layers. */
   public RingCount count() {
-    return new RingCount(FormulaCost.countWithin(Level.partsOf(order, filter), hours));
+    return FormulaCost.countWithin(Level.partsOf(order, filter), hours).totals(true);
   }
 
   /** Gives one ring of each class to a visitor, as {@link #stream} does. */

@@ -4,28 +4,18 @@ import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER_HEAD
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.math.BigInteger;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
-import org.ringcensus.arithmetic.internal.CertificateException;
-import org.ringcensus.internal.census.Admission;
 import org.ringcensus.internal.census.Amounts;
-import org.ringcensus.internal.census.Census;
-import org.ringcensus.internal.census.Counter;
-import org.ringcensus.internal.census.CountingMethod;
-import org.ringcensus.internal.census.DryRun;
-import org.ringcensus.internal.census.Lister;
 import org.ringcensus.internal.census.ListingRun;
-import org.ringcensus.internal.census.WritingMethod;
-import org.ringcensus.internal.job.Scheduler;
-import org.ringcensus.internal.job.ShardedCounts;
-import org.ringcensus.internal.plan.ShardCounts;
+import org.ringcensus.internal.census.Method;
+import org.ringcensus.internal.census.Methods;
 import org.ringcensus.internal.text.JsonWriter;
+import org.ringcensus.library.Census;
+import org.ringcensus.library.Forecast;
+import org.ringcensus.library.Orders;
 import org.ringcensus.run.Runner;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,15 +24,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** What {@code rings} and {@code near-rings} share. */
-abstract class CensusCommand extends Subcommand {
-  private static final String RESUME =
-      "run the same command again to resume from the finished shards";
-
-  /** Work that saves its finished shards. */
-  private interface ResumableWork {
-    void run() throws IOException;
-  }
-
+abstract class CensusCommand<C> extends RunnerCommand {
   @Parameters(paramLabel = "ORDERS", description = "Such as 16, 1..24, 8,16,27 or 1..15,17..24.")
   String orders = "";
 
@@ -62,7 +44,7 @@ abstract class CensusCommand extends Subcommand {
       names = "--max-rows",
       paramLabel = "N",
       description = "Write no order with more rows. Default: ${DEFAULT-VALUE}.")
-  long maxRows = 50_000_000;
+  long maxRows = Census.USUAL_MAX_ROWS;
 
   @Option(
       names = "--checkpoint",
@@ -79,11 +61,9 @@ abstract class CensusCommand extends Subcommand {
 
   @Mixin EngineOptions engineOptions = new EngineOptions();
 
-  private @Nullable ShardedCounts counted;
-
   @Override
   final Runner runner() {
-    return engineOptions.runner(checkpoint);
+    return engineOptions.runner(checkpoint, shards);
   }
 
   @Override
@@ -91,128 +71,60 @@ abstract class CensusCommand extends Subcommand {
     return dryRun ? Double.POSITIVE_INFINITY : Objects.requireNonNullElse(asked, 1.0);
   }
 
-  @Override
-  final String howToGoOn() throws IOException {
-    if (out != null || checkpoint != null) {
-      return "raise it, and " + RESUME;
-    }
-    Optional<Path> saved = counted == null ? Optional.empty() : counted.rescue();
-    return saved
-        .map(folder -> "the finished shards are saved, so raise it and add --checkpoint " + folder)
-        .orElse("there is no finished shard of a count to save; raise it");
-  }
+  /** Returns the methods that the help describes. */
+  abstract Methods<?, ?> methods();
 
-  /** Returns the census whose methods the help describes. */
-  abstract Census<?, ?> census();
+  /** Returns the census that the command's own options ask for. */
+  abstract Census<?, C> census(Orders orders);
 
-  /** Returns what the command's own options ask for. */
-  abstract CensusRequest<?, ?> request(List<Integer> orders, PrintWriter out);
-
-  /** Returns the tables to write after the request's own, from its rows. */
-  List<ListingRun.Job<?, ?>> derived(Scheduler scheduler) {
-    return List.of();
-  }
+  /** Returns what prints each order's counts for a person. */
+  abstract Consumer<C> printer(Orders orders, PrintWriter out);
 
   /** Has the help describe the methods. That is worked out only when the help is shown. */
   @Spec
   void describeMethods(CommandSpec command) {
-    command.usageMessage().sectionMap().put(SECTION_KEY_FOOTER_HEADING, help -> methods());
+    command.usageMessage().sectionMap().put(SECTION_KEY_FOOTER_HEADING, help -> methodsInWords());
   }
 
-  private String methods() {
-    CountingMethod<?, ?> listing = census().listing(null);
+  private String methodsInWords() {
+    Method<?, ?> listing = methods().listing(null);
     String heading = "%nMethods (a count takes the quickest):%n";
     StringBuilder text = new StringBuilder(heading.formatted());
-    for (CountingMethod<?, ?> method : census().methods()) {
+    for (Method<?, ?> method : methods().methods()) {
       String usual = method.equals(listing) ? " (the default with --out)" : "";
       text.append("  %s%s %s%n".formatted(method.label(), usual, method.description()));
-      method.limits().forEach(line -> text.append("    %s%n".formatted(line)));
     }
     return text.toString();
   }
 
   @Override
-  final int run(Console console) throws IOException {
-    Optional<BigInteger> huge = Orders.tooLarge(orders);
-    List<Integer> wanted = huge.isPresent() ? List.of() : Orders.parse(orders);
+  final int run(Console console, Runner runner) throws IOException {
+    Orders wanted = Orders.parse(orders);
     checkOptions();
-    try (Scheduler scheduler = engineOptions.open(running(), shards)) {
-      counted = scheduler.counts();
-      CensusRequest<?, ?> request = request(wanted, console.out());
-      if (huge.isPresent()) {
-        throw refuse(huge.get(), request, scheduler);
+    Census<?, C> census = census(wanted).maxRows(maxRows);
+    PrintWriter results = console.out();
+    Consumer<Forecast> forecasts = printing(results, plan -> results.println(describe(plan)));
+    Consumer<C> counts = printing(results, printer(wanted, results));
+    if (dryRun && out == null) {
+      census.forecastCount(runner, forecasts);
+    } else if (dryRun) {
+      census.forecastWrite(runner, forecasts);
+    } else if (out == null && checkpoint == null) {
+      census.count(runner, counts);
+    } else {
+      String advice = "ringcensus: stopped; " + ListingRun.RESUME;
+      try (Interruption unused = new Interruption(() -> say(advice))) {
+        if (out == null) {
+          census.count(runner, counts);
+        } else {
+          (overwrite ? census.overwriting() : census).write(out, runner, counts);
+        }
       }
-      carryOut(request, wanted, scheduler, console.out());
     }
     return ExitStatus.OK;
   }
 
-  private <F, C> void carryOut(
-      CensusRequest<F, C> request, List<Integer> wanted, Scheduler scheduler, PrintWriter results)
-      throws IOException {
-
-    DryRun forecasts =
-        new DryRun(scheduler, printing(results, plan -> results.println(describe(plan))));
-    Admission admission = admission(request, scheduler);
-    Consumer<C> counts = printing(results, request.printer());
-    if (out == null) {
-      Counter<C> counter = request.census().counter(request.method(), request.filters(), scheduler);
-      if (dryRun) {
-        forecasts.count(counter, wanted);
-      } else if (checkpoint == null) {
-        counter.countAll(wanted, admission, counts);
-      } else {
-        resumably("the count", () -> counter.countAll(wanted, admission, counts));
-      }
-      return;
-    }
-    WritingMethod<F, C> method = request.census().listing(request.method());
-    Lister<C> lister = method.lister(request.filters(), scheduler);
-    if (dryRun) {
-      forecasts.write(lister, wanted);
-      return;
-    }
-
-    ListingRun.Job<F, C> job =
-        new ListingRun.Job<>(request.census().table(), request.filters(), method.label(), lister);
-    ListingRun.Target target = new ListingRun.Target(out, overwrite, maxRows, admission);
-    try {
-      List<ListingRun.Job<?, ?>> derived = derived(scheduler);
-      for (ListingRun.Job<?, ?> later : derived) {
-        ListingRun.check(later, wanted, target, scheduler);
-      }
-      resumably(
-          out,
-          () -> {
-            ListingRun.run(job, wanted, target, scheduler, counts);
-            for (ListingRun.Job<?, ?> later : derived) {
-              ListingRun.run(later, wanted, target, scheduler, same -> {});
-            }
-          });
-    } catch (CertificateException e) {
-      throw new IOException(e.getMessage() + "; nothing of it is published", e);
-    }
-    running().note("catalogue in " + out + ", after " + Amounts.time(running().seconds()));
-  }
-
-  private <F> InvalidInputException refuse(
-      BigInteger huge, CensusRequest<F, ?> request, Scheduler scheduler) throws IOException {
-    return admission(request, scheduler)
-        .refuseHuge(huge, request.sizing(request.filters(), out != null, scheduler), out != null);
-  }
-
-  private Admission admission(CensusRequest<?, ?> request, Scheduler scheduler) {
-    return new Admission(spec.name(), scheduler, request.alternatives(out != null, scheduler));
-  }
-
   private void checkOptions() {
-    if (shards != null && (shards < 1 || shards > ShardCounts.MAX)) {
-      throw new InvalidInputException(
-          "--shards is from 1 to " + ShardCounts.MAX + ", not " + shards);
-    }
-    if (maxRows < 0) {
-      throw new InvalidInputException("--max-rows cannot be negative");
-    }
     if (overwrite && out == null) {
       throw new InvalidInputException("--overwrite needs --out");
     }
@@ -220,16 +132,6 @@ abstract class CensusCommand extends Subcommand {
     if (checkpoint != null && out != null) {
       throw new InvalidInputException(
           "--checkpoint is for a count; with --out, the finished shards are saved there");
-    }
-  }
-
-  /** Says how to resume if the work fails or is stopped. */
-  private void resumably(String what, ResumableWork work) throws IOException {
-    try (Interruption unused =
-        new Interruption(() -> running().note("ringcensus: stopped; " + RESUME))) {
-      work.run();
-    } catch (IOException e) {
-      throw new IOException("cannot finish " + what + ": " + e.getMessage() + "; " + RESUME, e);
     }
   }
 
@@ -245,7 +147,7 @@ abstract class CensusCommand extends Subcommand {
     };
   }
 
-  private String describe(DryRun.Forecast plan) {
+  private String describe(Forecast plan) {
     String hedge = plan.atLeast() ? "at least " : "about ";
     String size =
         plan.bytes() == null

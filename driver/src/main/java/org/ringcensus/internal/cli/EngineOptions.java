@@ -3,12 +3,9 @@ package org.ringcensus.internal.cli;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.ringcensus.internal.catalogue.Staging;
-import org.ringcensus.internal.job.Scheduler;
-import org.ringcensus.internal.job.Tuning;
 import org.ringcensus.internal.spark.SparkCluster;
-import org.ringcensus.run.Run;
 import org.ringcensus.run.Runner;
+import org.ringcensus.run.Tuning;
 import picocli.CommandLine.Option;
 
 /** The options that say where a command's jobs run. The hidden ones serve tests and benchmarks. */
@@ -27,22 +24,19 @@ final class EngineOptions {
   long spillBytes;
 
   @Option(names = "--file-bytes", hidden = true)
-  long fileBytes = Staging.FILE_BYTES;
+  long fileBytes = Tuning.USUAL.fileBytes();
 
   @Option(names = "--trace", hidden = true)
   @Nullable Path trace;
 
   /** Returns the runner, which saves shards in a folder if one is given. */
-  Runner runner(@Nullable String checkpoint) {
+  Runner runner(@Nullable String checkpoint, @Nullable Integer shards) {
     Runner runner =
         threads == null
             ? Runner.onAllCores().using(new SparkCluster(master))
             : Runner.onThreads(threads);
-    return checkpoint == null ? runner : runner.savingIn(checkpoint);
-  }
-
-  Scheduler open(Run run, @Nullable Integer shards) {
     OptionalInt count = shards == null ? OptionalInt.empty() : OptionalInt.of(shards);
-    return new Scheduler(run, new Tuning(count, spillBytes, fileBytes, trace));
+    runner = runner.tunedBy(new Tuning(count, spillBytes, fileBytes, trace));
+    return checkpoint == null ? runner : runner.savingIn(checkpoint);
   }
 }

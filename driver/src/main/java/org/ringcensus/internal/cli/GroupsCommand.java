@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.ringcensus.group.SmallGroup;
 import org.ringcensus.internal.text.JsonWriter;
+import org.ringcensus.library.Orders;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -24,7 +25,7 @@ final class GroupsCommand extends Subcommand {
   @Override
   int run(Console console) {
     List<SmallGroup> groups = new ArrayList<>();
-    Orders.parse(orders).forEach(order -> groups.addAll(SmallGroup.ofOrder(order)));
+    Orders.parse(orders).list().forEach(order -> groups.addAll(SmallGroup.ofOrder(order)));
     if (!json) {
       console.out().println("group   name");
     }

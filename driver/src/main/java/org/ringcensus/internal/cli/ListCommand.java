@@ -6,15 +6,13 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
-import org.ringcensus.internal.catalogue.CatalogueFolder;
-import org.ringcensus.internal.condition.Condition;
-import org.ringcensus.internal.condition.Vocabulary;
-import org.ringcensus.internal.listing.ListFormat;
-import org.ringcensus.internal.listing.RowQuery;
+import org.ringcensus.catalogue.Catalogue;
 import org.ringcensus.internal.schema.NearRingTable;
-import org.ringcensus.internal.schema.RingTable;
 import org.ringcensus.internal.schema.Schema;
 import org.ringcensus.internal.schema.Table;
+import org.ringcensus.library.CatalogueQuery;
+import org.ringcensus.library.ListFormat;
+import org.ringcensus.run.Runner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,7 +32,7 @@ import picocli.CommandLine.Parameters;
       "  ringcensus list catalogue --near-rings --where 'pi[1] = 1' --format paper",
       "  ringcensus list catalogue --table group_near_rings --where 'planar'"
     })
-final class ListCommand extends Subcommand {
+final class ListCommand extends RunnerCommand {
   /** The values of {@code --table}, for the help and for completion. */
   static final class TableNames implements Iterable<String> {
     @Override
@@ -72,50 +70,36 @@ final class ListCommand extends Subcommand {
   @Nullable ListFormat format;
 
   @Override
-  int run(Console console) throws IOException {
-    requireOneFormat(format != null && format != ListFormat.JSON);
-    if (limit < 0) {
-      throw new InvalidInputException("--limit must be 0 or more, not " + limit);
-    }
-    CatalogueFolder catalogue = CatalogueFolder.open(folder);
-    Table<?, ?> table = table();
-    List<Table<?, ?>> held = catalogue.tables();
-    boolean released = Set.of(RingTable.INSTANCE, NearRingTable.INSTANCE).contains(held.get(0));
-    if (!held.contains(table) && (tableName != null || !released)) {
-      throw new InvalidInputException(
-          "%s has no table %s; give --table %s"
-              .formatted(
-                  folder,
-                  table.label(),
-                  String.join(" or ", held.stream().map(Table::label).toList())));
-    }
-    if (!held.contains(table)) {
-      throw new InvalidInputException(
-          "%s holds %s but no %s; %s --near-rings"
-              .formatted(
-                  folder, held.get(0).command(), table.command(), nearRings ? "leave out" : "add"));
-    }
-    Condition condition = Condition.parse(where == null ? "true" : where, Vocabulary.of(table));
-    condition.notes().forEach(note -> tell("note: " + note));
-    ListFormat chosen = format != null ? format : json ? ListFormat.JSON : ListFormat.TEXT;
-    new RowQuery(table, condition, limit, chosen)
-        .print(catalogue, console.out(), note -> console.err().println("ringcensus: " + note));
+  int run(Console console, Runner runner) throws IOException {
+    ListFormat chosen = format(format, ListFormat.TEXT, ListFormat.JSON);
+    CatalogueQuery query =
+        CatalogueQuery.of(folder, table(Catalogue.open(folder).tableNames())).limit(limit);
+    (where == null ? query : query.where(where))
+        .print(chosen, console.out(), runner.notingTo(note -> say("ringcensus: " + note)));
     return ExitStatus.OK;
   }
 
-  private Table<?, ?> table() {
-    if (tableName == null) {
-      return nearRings ? NearRingTable.INSTANCE : RingTable.INSTANCE;
+  /** Returns the table that the options name, or says which option names one that is held. */
+  private String table(List<String> held) {
+    Table<?, ?> table =
+        Schema.named(tableName != null ? tableName : nearRings ? "near_rings" : "rings");
+    if (nearRings && !table.equals(NearRingTable.INSTANCE)) {
+      throw new InvalidInputException("--near-rings and --table ask for different tables");
     }
-    for (Table<?, ?> table : Schema.TABLES) {
-      if (table.label().equalsIgnoreCase(tableName.replace('-', '_'))) {
-        if (nearRings && !table.equals(NearRingTable.INSTANCE)) {
-          throw new InvalidInputException("--near-rings and --table ask for different tables");
-        }
-        return table;
-      }
+    if (held.contains(table.label())) {
+      return table.label();
+    }
+    if (tableName != null || !Set.of("rings", "near_rings").contains(held.get(0))) {
+      throw new InvalidInputException(
+          "%s has no table %s; give --table %s"
+              .formatted(folder, table.label(), String.join(" or ", held)));
     }
     throw new InvalidInputException(
-        "--table is one of %s, not '%s'".formatted(String.join(", ", new TableNames()), tableName));
+        "%s holds %s but no %s; %s --near-rings"
+            .formatted(
+                folder,
+                Schema.named(held.get(0)).command(),
+                table.command(),
+                nearRings ? "leave out" : "add"));
   }
 }

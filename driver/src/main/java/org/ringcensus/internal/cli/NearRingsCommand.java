@@ -1,20 +1,19 @@
 package org.ringcensus.internal.cli;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ringcensus.InvalidInputException;
-import org.ringcensus.internal.census.Census;
-import org.ringcensus.internal.census.nearring.GroupChoice;
-import org.ringcensus.internal.census.nearring.GroupMethods;
+import org.ringcensus.internal.census.Methods;
 import org.ringcensus.internal.census.nearring.NearRingMethods;
-import org.ringcensus.internal.schema.NearRingTotals;
-import org.ringcensus.nearring.internal.cyclic.NearRingFilter;
-import org.ringcensus.nearring.internal.general.GroupNearRingFilter;
+import org.ringcensus.library.Census;
+import org.ringcensus.library.CensusOfNearRings;
+import org.ringcensus.library.Orders;
+import org.ringcensus.nearring.NearRingCount;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -34,17 +33,17 @@ import picocli.CommandLine.Option;
       "  ringcensus near-rings 1..15 --group all",
       "  ringcensus near-rings 16 --group C2xD8 --unital --out catalogue"
     })
-final class NearRingsCommand extends CensusCommand {
+final class NearRingsCommand extends CensusCommand<NearRingCount> {
   /** The values of {@code --method}, for the help and for completion. */
   static final class NearRingMethodNames implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return NearRingMethods.CENSUS.labels().iterator();
+      return NearRingMethods.CYCLIC.labels().iterator();
     }
   }
 
   private static final List<String> HEADINGS =
-      List.of("n", "labelled", "zero-symmetric", "classes", "zero-sym. classes");
+      List.of("labelled", "zero-symmetric", "classes", "zero-sym. classes");
 
   @Option(
       names = "--group",
@@ -77,57 +76,70 @@ final class NearRingsCommand extends CensusCommand {
   @Nullable String method;
 
   @Override
-  Census<NearRingFilter, NearRingTotals> census() {
-    return NearRingMethods.CENSUS;
+  Methods<?, ?> methods() {
+    return NearRingMethods.CYCLIC;
   }
 
   @Override
-  CensusRequest<?, ?> request(List<Integer> orders, PrintWriter out) {
-    if (group != null || unital || local || nearFields) {
-      return onGroups(group == null ? GroupChoice.CYCLIC : GroupChoice.parse(group), out);
-    }
-    NearRingFilter filter = new NearRingFilter(zeroSymmetric, labelled);
-    Map<String, NearRingFilter> narrower =
-        zeroSymmetric ? Map.of() : Map.of("--zero-symmetric", new NearRingFilter(true, labelled));
-    return new CensusRequest<>(census(), method, filter, narrower, printer(orders, out));
+  CensusOfNearRings census(Orders orders) {
+    CensusOfNearRings census = Census.ofNearRings(orders);
+    census = group == null ? census : census.on(group);
+    census = unital ? census.unital() : census;
+    census = local ? census.local() : census;
+    census = nearFields ? census.nearFields() : census;
+    census = zeroSymmetric ? census.zeroSymmetric() : census;
+    census = labelled ? census.labelled() : census;
+    return method == null ? census : census.by(method);
   }
 
-  private CensusRequest<?, ?> onGroups(GroupChoice groups, PrintWriter results) {
-    if (labelled && out != null) {
-      throw new InvalidInputException(
-          "--labelled writes only the near-rings on Z_n, with no --group, --unital, --local or"
-              + " --near-fields; drop it, and read how many there are from the column class_size");
-    }
-    Map<String, GroupNearRingFilter> narrower = new LinkedHashMap<>();
-    GroupNearRingFilter filter = new GroupNearRingFilter(zeroSymmetric, unital, local, nearFields);
-    narrower.put("--unital", new GroupNearRingFilter(zeroSymmetric, true, local, nearFields));
-    narrower.put("--local", new GroupNearRingFilter(zeroSymmetric, true, true, nearFields));
-    narrower.put("--near-fields", new GroupNearRingFilter(zeroSymmetric, true, true, true));
-    narrower.values().removeIf(filter::equals);
-    return new CensusRequest<>(
-        GroupMethods.census(groups), method, filter, narrower, new GroupCountsPrinter(results));
-  }
-
-  private Consumer<NearRingTotals> printer(List<Integer> orders, PrintWriter out) {
-    int digits = orders.stream().mapToInt(NearRingsCommand::expectedDigits).max().orElse(0);
-    TextTable table =
-        new TextTable(
-            HEADINGS.stream()
-                .mapToInt(name -> name.length() == 1 ? 2 : Math.max(name.length(), digits))
-                .toArray());
+  @Override
+  Consumer<NearRingCount> printer(Orders orders, PrintWriter out) {
     return counts -> {
-      if (counts.order() == orders.get(0)) {
-        out.println(table.line(HEADINGS));
+      boolean first = counts.order() == orders.list().get(0);
+      if (counts.groups().isPresent()) {
+        out.print(first ? "" : System.lineSeparator());
+        printByGroup(counts, counts.groups().get(), out);
+        return;
       }
-      out.println(
-          table.line(
-              List.of(
-                  counts.order(),
-                  counts.labelled(),
-                  counts.zeroSymmetric(),
-                  counts.classes(),
-                  counts.zeroSymmetricClasses())));
+      int digits =
+          orders.list().stream().mapToInt(NearRingsCommand::expectedDigits).max().orElse(0);
+      TextTable table =
+          new TextTable(
+              IntStream.concat(
+                      IntStream.of(2),
+                      HEADINGS.stream().mapToInt(name -> Math.max(name.length(), digits)))
+                  .toArray());
+      if (first) {
+        out.println(table.line(cells("n", HEADINGS.toArray())));
+      }
+      out.println(table.line(cells(String.valueOf(counts.order()), counts)));
     };
+  }
+
+  /** Prints a line for each group, and their sum. */
+  private static void printByGroup(
+      NearRingCount counts, List<NearRingCount.OnSmallGroup> groups, PrintWriter out) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(cells("group", HEADINGS.toArray()));
+    int width = (counts.order() + "," + groups.get(groups.size() - 1).group()).length();
+    for (NearRingCount.OnSmallGroup on : groups) {
+      String number = counts.order() + "," + on.group();
+      String name = number + " ".repeat(width + 1 - number.length()) + on.name();
+      rows.add(cells(name, NearRingCount.sum(counts.order(), List.of(on))));
+    }
+    if (groups.size() > 1) {
+      rows.add(cells("order " + counts.order(), counts));
+    }
+    TextTable table = TextTable.fitting(rows);
+    rows.forEach(row -> out.println(table.line(row)));
+  }
+
+  private static List<String> cells(String head, NearRingCount of) {
+    return cells(head, of.labelled(), of.zeroSymmetric(), of.classes(), of.zeroSymmetricClasses());
+  }
+
+  private static List<String> cells(String head, Object... values) {
+    return Stream.concat(Stream.of(head), Stream.of(values).map(String::valueOf)).toList();
   }
 
   /** Lines are printed as they come. Where d² divides n, about d^(n−d) maps have π² = 0. */

@@ -3,21 +3,17 @@ package org.ringcensus.internal.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
-import org.ringcensus.internal.census.Census;
-import org.ringcensus.internal.census.ListingRun;
-import org.ringcensus.internal.census.ring.PropertyMethod;
+import org.ringcensus.internal.census.Methods;
 import org.ringcensus.internal.census.ring.RingMethods;
-import org.ringcensus.internal.job.Scheduler;
-import org.ringcensus.internal.schema.RingTotals;
+import org.ringcensus.library.Census;
+import org.ringcensus.library.CensusOfRings;
+import org.ringcensus.library.Orders;
+import org.ringcensus.ring.RingCount;
 import org.ringcensus.ring.internal.census.RingFilter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -36,12 +32,12 @@ import picocli.CommandLine.Option;
       "  ringcensus rings 64 --unital --commutative --json",
       "  ringcensus rings 243 --out catalogue --dry-run"
     })
-final class RingsCommand extends CensusCommand {
+final class RingsCommand extends CensusCommand<RingCount> {
   /** The values of {@code --method}, for the help and for completion. */
   static final class RingMethodNames implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return RingMethods.CENSUS.labels().iterator();
+      return RingMethods.RINGS.labels().iterator();
     }
   }
 
@@ -74,79 +70,32 @@ final class RingsCommand extends CensusCommand {
   boolean properties;
 
   @Override
-  List<ListingRun.Job<?, ?>> derived(Scheduler scheduler) {
-    return properties ? List.of(PropertyMethod.job(filters(), scheduler)) : List.of();
+  Methods<?, ?> methods() {
+    return RingMethods.RINGS;
   }
 
   @Override
-  Census<RingFilter, RingTotals> census() {
-    return RingMethods.CENSUS;
-  }
-
-  @Override
-  CensusRequest<?, ?> request(List<Integer> orders, PrintWriter out) {
-    if (properties && this.out == null) {
+  CensusOfRings census(Orders orders) {
+    if (properties && out == null) {
       throw new InvalidInputException("--properties needs --out");
     }
-    RingFilter filter = filters();
-    Map<String, RingFilter> narrower = new LinkedHashMap<>();
-    List<Integer> group = filter.additive();
-    narrower.put("--unital --commutative", new RingFilter(true, true, false, group));
-    narrower.put("--unital", new RingFilter(true, commutative, false, group));
-    narrower.put("--commutative", new RingFilter(unital, true, nilpotent, group));
-    narrower.keySet().removeIf(options -> nilpotent && options.contains("--unital"));
-    if (additive == null && orders.size() == 1) {
-      smallGroup(orders.get(0))
-          .ifPresent(
-              factors ->
-                  narrower.put(
-                      "one --additive group at a time, such as " + factors,
-                      filter.on(cyclicOrders(factors))));
-    }
-    narrower.values().removeIf(filter::equals);
-    return new CensusRequest<>(census(), method, filter, narrower, printer(orders, out));
+    CensusOfRings census = Census.ofRings(orders);
+    census = unital ? census.unital() : census;
+    census = commutative ? census.commutative() : census;
+    census = nilpotent ? census.nilpotent() : census;
+    census = additive == null ? census : census.additive(additive);
+    census = method == null ? census : census.by(method);
+    return properties ? census.withProperties() : census;
   }
 
-  /** Returns a group on two generators. The cyclic one has only a ring for each divisor. */
-  private static Optional<String> smallGroup(int order) {
-    int root = (int) Math.sqrt(order);
-    while (root > 1 && order % (root * root) != 0) {
-      root--;
-    }
-    return root > 1 ? Optional.of(root + "," + order / root) : Optional.empty();
-  }
-
-  private RingFilter filters() {
-    RingFilter filter = new RingFilter(unital, commutative, nilpotent, List.of());
-    return additive == null ? filter : filter.on(cyclicOrders(additive));
-  }
-
-  /** Reads {@code 2,12}, {@code C2xC12} or {@code C2^2 x C3}. */
-  private static int[] cyclicOrders(String text) {
-    IntStream.Builder factors = IntStream.builder();
-    for (String factor : text.split("[,x×]", -1)) {
-      // Without a C, 2^3 might be either C8 or C2^3.
-      if (!factor.strip().matches("C?[1-9][0-9]{0,8}|C[1-9][0-9]{0,8}\\^[1-9][0-9]?")) {
-        throw new InvalidInputException(
-            "--additive takes the orders of cyclic factors, such as 2,4,4 or C2 x C4^2, not '"
-                + text
-                + "'");
-      }
-      String[] power = factor.strip().replace("C", "").split("\\^", -1);
-      for (int copies = power.length > 1 ? Integer.parseInt(power[1]) : 1; copies > 0; copies--) {
-        factors.add(Integer.parseInt(power[0]));
-      }
-    }
-    return factors.build().toArray();
-  }
-
-  private Consumer<RingTotals> printer(List<Integer> orders, PrintWriter out) {
+  @Override
+  Consumer<RingCount> printer(Orders orders, PrintWriter out) {
     return counts -> {
-      out.print(counts.order() == orders.get(0) ? "" : System.lineSeparator());
+      out.print(counts.order() == orders.list().get(0) ? "" : System.lineSeparator());
       out.println(heading(counts));
       List<List<String>> rows = new ArrayList<>();
       rows.add(List.of("additive group", "classes", "labelled"));
-      for (RingTotals.GroupTotals group : counts.groups()) {
+      for (RingCount.OnAdditiveGroup group : counts.groups()) {
         rows.add(List.of(group.name(), group.classes().toString(), group.labelled().toString()));
       }
       if (!counts.groups().isEmpty()) {
@@ -156,9 +105,11 @@ final class RingsCommand extends CensusCommand {
     };
   }
 
-  private String heading(RingTotals counts) {
+  private String heading(RingCount counts) {
     return counts.classes()
-        + filters().adjectives().stream().map(word -> " " + word).collect(Collectors.joining())
+        + RingFilter.ALL.and(unital, commutative, nilpotent).adjectives().stream()
+            .map(word -> " " + word)
+            .collect(Collectors.joining())
         + (counts.classes().bitLength() == 1 ? " ring" : " rings")
         + " of order "
         + counts.order()

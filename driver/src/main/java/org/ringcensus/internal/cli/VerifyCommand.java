@@ -2,18 +2,10 @@ package org.ringcensus.internal.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ringcensus.internal.catalogue.CatalogueFolder;
-import org.ringcensus.internal.census.Verifier;
-import org.ringcensus.internal.census.nearring.GroupChoice;
-import org.ringcensus.internal.census.nearring.GroupMethods;
-import org.ringcensus.internal.census.nearring.NearRingMethods;
-import org.ringcensus.internal.census.ring.PropertyMethod;
-import org.ringcensus.internal.census.ring.RingMethods;
-import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.text.JsonWriter;
+import org.ringcensus.library.Verifier;
 import org.ringcensus.run.Runner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,7 +23,7 @@ import picocli.CommandLine.Parameters;
       "  ringcensus verify catalogue",
       "  ringcensus verify hdfs:///data/catalogue --json"
     })
-final class VerifyCommand extends Subcommand {
+final class VerifyCommand extends RunnerCommand {
   @Parameters(paramLabel = "DIR", description = "The catalogue's folder or Hadoop URI.")
   String folder = "";
 
@@ -46,35 +38,16 @@ final class VerifyCommand extends Subcommand {
 
   @Override
   Runner runner() {
-    return engineOptions.runner(checkpoint);
+    return engineOptions.runner(checkpoint, null);
   }
 
   @Override
-  String howToGoOn() {
-    return checkpoint == null
-        ? "the verdicts so far stand; raise it, and add --checkpoint DIR to keep what is checked"
-        : "raise it, and run the same command again to resume from the files that are checked";
+  int run(Console console, Runner runner) throws IOException {
+    boolean sound = Verifier.verify(folder, runner, verdict -> print(verdict, console.out()));
+    return sound ? ExitStatus.OK : ExitStatus.NO;
   }
 
-  @Override
-  int run(Console console) throws IOException {
-    CatalogueFolder catalogue = CatalogueFolder.open(folder);
-    try (Scheduler scheduler = engineOptions.open(running(), null)) {
-      boolean sound =
-          new Verifier(
-                  catalogue,
-                  List.of(
-                      RingMethods.CENSUS,
-                      NearRingMethods.CENSUS,
-                      GroupMethods.census(GroupChoice.ALL),
-                      PropertyMethod.CENSUS),
-                  scheduler)
-              .run(verdict -> print(verdict, console.out()));
-      return sound ? ExitStatus.OK : ExitStatus.NO;
-    }
-  }
-
-  private void print(Verifier.Verdict verdict, PrintWriter out) {
+  private void print(Verifier.Finding verdict, PrintWriter out) {
     String subject =
         verdict.table().replace('_', '-') + (verdict.order() == null ? "" : " " + verdict.order());
     subject += verdict.group() == null ? "" : "," + verdict.group();

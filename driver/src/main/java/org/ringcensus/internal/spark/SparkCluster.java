@@ -4,8 +4,8 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.internal.job.Engine;
 import org.ringcensus.internal.job.EngineSource;
-import org.ringcensus.internal.job.Tuning;
 import org.ringcensus.run.Run;
+import org.ringcensus.run.Tuning;
 
 /** Spark on a master URL, or on the submitted or the default one, as a runner's cluster. */
 public record SparkCluster(@Nullable String master) implements EngineSource {

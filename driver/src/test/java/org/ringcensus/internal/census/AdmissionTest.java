@@ -20,7 +20,6 @@ import org.ringcensus.cost.internal.Allowance;
 import org.ringcensus.internal.census.Admission.Alternative;
 import org.ringcensus.internal.cli.Cli;
 import org.ringcensus.internal.job.Scheduler;
-import org.ringcensus.internal.job.Tuning;
 import org.ringcensus.run.Runner;
 
 /** The limit on time, with methods whose costs are made up, and then with real ones. */
@@ -34,7 +33,7 @@ class AdmissionTest {
         Runner.onThreads(4)
             .timedBy(clock::get)
             .within(Duration.ofSeconds(Math.round(3600 * hours)));
-    return new Scheduler(runner.call(run -> run), Tuning.USUAL);
+    return new Scheduler(runner.call(run -> run));
   }
 
   /** Takes so many core hours for an order. */

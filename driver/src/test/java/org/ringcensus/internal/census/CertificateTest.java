@@ -23,7 +23,6 @@ import org.ringcensus.arithmetic.internal.Fraction;
 import org.ringcensus.internal.census.nearring.NearRingMethods;
 import org.ringcensus.internal.cli.Cli;
 import org.ringcensus.internal.job.Scheduler;
-import org.ringcensus.internal.job.Tuning;
 import org.ringcensus.internal.plan.nearring.ListingPlan;
 import org.ringcensus.internal.schema.Json;
 import org.ringcensus.nearring.internal.cyclic.NearRingFilter;
@@ -40,8 +39,8 @@ class CertificateTest {
     Runner.onThreads(2)
         .call(
             run -> {
-              try (Scheduler scheduler = new Scheduler(run, Tuning.USUAL)) {
-                Lister<?> lister = NearRingMethods.CENSUS.listing(null).lister(filter, scheduler);
+              try (Scheduler scheduler = new Scheduler(run)) {
+                Lister<?> lister = NearRingMethods.CYCLIC.listing(null).lister(filter, scheduler);
                 assertEquals(
                     1749, lister.certify(12, tallies, StoredOrders.NONE).rows().intValue());
                 assertThrows(

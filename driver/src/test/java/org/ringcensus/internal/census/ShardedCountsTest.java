@@ -15,13 +15,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ringcensus.internal.catalogue.FaultyFileSystem;
-import org.ringcensus.internal.catalogue.Staging;
 import org.ringcensus.internal.cli.Cli;
 import org.ringcensus.internal.job.Checkpoints;
 import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.job.ShardedCounts.CountKey;
-import org.ringcensus.internal.job.Tuning;
 import org.ringcensus.run.Runner;
+import org.ringcensus.run.Tuning;
 
 /** A count that squares the numbers below its number of shards, and then a real one. */
 class ShardedCountsTest extends CatalogueFixture {
@@ -34,12 +33,13 @@ class ShardedCountsTest extends CatalogueFixture {
 
   private List<Integer> squares(CountKey key, int shards, int failing) throws IOException {
     computed.clear();
-    Tuning tuning = new Tuning(OptionalInt.of(shards), 0, Staging.FILE_BYTES, null);
+    Tuning tuning = new Tuning(OptionalInt.of(shards), 0, Tuning.USUAL.fileBytes(), null);
     return Runner.onThreads(1)
         .savingIn(dir.toString())
+        .tunedBy(tuning)
         .call(
             run -> {
-              try (Scheduler scheduler = new Scheduler(run, tuning)) {
+              try (Scheduler scheduler = new Scheduler(run)) {
                 return scheduler
                     .counts()
                     .run(

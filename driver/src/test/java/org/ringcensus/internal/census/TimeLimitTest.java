@@ -1,8 +1,5 @@
 package org.ringcensus.internal.census;
 
-import java.io.StringWriter;
-import org.ringcensus.internal.cli.InProcess;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,11 +81,8 @@ class TimeLimitTest extends CatalogueFixture {
     assertStatus(0, Cli.run("verify", dir));
   }
 
-  @Test void aProgramThatHoldsTheJvmGetsThreadsAndNoSpark() throws IOException {
- String plan = InProcess.run(new StringWriter(), "rings", "8", "--dry-run", "--json", "--out=" + dir);
- assertTrue(plan.contains("\"spark\":false"), plan); }
-
- @Test void findSaysWhichOrdersAreSettled() {
+  @Test
+  void findSaysWhichOrdersAreSettled() {
     assertStatus(
         2,
         stepping("find units=1000 --orders 1..31 --max-hours 0.1"),

@@ -12,13 +12,12 @@ import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
 import org.junit.jupiter.api.Test;
 import org.ringcensus.InvalidInputException;
-import org.ringcensus.internal.catalogue.Staging;
 import org.ringcensus.internal.job.Engine;
 import org.ringcensus.internal.job.SharedBlock;
 import org.ringcensus.internal.job.StreamTask;
 import org.ringcensus.internal.job.Task;
-import org.ringcensus.internal.job.Tuning;
 import org.ringcensus.run.Runner;
+import org.ringcensus.run.Tuning;
 
 class SparkEngineTest {
   /** The exit status follows from the class of what a task throws, so Spark must not hide it. */
@@ -92,7 +91,7 @@ class SparkEngineTest {
 
   /** The engine outlives its call, and so has a run that nobody watches. */
   private static SparkEngine start(String master) throws IOException {
-    Tuning tight = new Tuning(OptionalInt.empty(), 50_000, Staging.FILE_BYTES, null);
+    Tuning tight = new Tuning(OptionalInt.empty(), 50_000, Tuning.USUAL.fileBytes(), null);
     return new SparkEngine(master, Runner.onThreads(1).call(run -> run), tight);
   }
 

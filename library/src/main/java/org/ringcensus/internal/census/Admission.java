@@ -13,6 +13,8 @@ import org.ringcensus.LimitExceededException;
 import org.ringcensus.cost.internal.Allowance;
 import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.run.Run;
+import org.ringcensus.run.Runner;
+import org.ringcensus.run.TimeLimitException;
 
 /**
  * Refuses a request whose estimates, on the cores at hand, add up to more than its run has left.
@@ -85,6 +87,12 @@ public final class Admission {
     return new LimitExceededException(
         "%s %s%s is past the limit of %d, whatever --max-hours is; choose a smaller order, which --dry-run can size"
             .formatted(command, order, cost, Integer.MAX_VALUE));
+  }
+
+  /** Returns the error of a run that was stopped, with its limit and the way to go on. */
+  public static TimeLimitException stopped(TimeLimitException e, Runner runner, String howToGoOn) {
+    String hours = Amounts.hours(runner.limit().orElseThrow());
+    return new TimeLimitException(e, "--max-hours is " + hours + "; " + howToGoOn);
   }
 
   /** Returns the falling int powers of the small prime that divides an order most often. */

@@ -8,12 +8,12 @@ import org.ringcensus.internal.schema.Column;
 /** Works out, for the rows of one file, what they should hold. R is the type of a row. */
 public interface Auditor<R> {
   /** Makes an auditor in each task. */
-  interface Factory extends Serializable {
+  interface Maker extends Serializable {
     Auditor<?> create();
-
-    /** Returns about how long one core takes for a row. */
-    double rowSeconds();
   }
+
+  /** The way to check the rows of one order, and about how long one core takes for a row. */
+  record Factory(Maker maker, double rowSeconds) implements Serializable {}
 
   /** Returns the table's columns. */
   List<? extends Column<R>> columns();

@@ -1,10 +1,7 @@
 package org.ringcensus.internal.census;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.function.Consumer;
 import org.ringcensus.arithmetic.internal.CertificateException;
-import org.ringcensus.cost.internal.Allowance;
 
 /**
  * Counts orders by one method and under one set of filters. It need not list anything.
@@ -21,27 +18,10 @@ public interface Counter<C> extends Sizing {
     return Double.POSITIVE_INFINITY;
   }
 
-  /** Sizes an order for a dry run, which may spend longer to tell the rows too. */
-  default Estimate forecast(int order, Allowance allowance) throws IOException {
-    return estimate(order, allowance);
-  }
-
   /**
    * Counts an order that is within the limits.
    *
    * @throws CertificateException if a check of the count fails
    */
   C count(int order) throws IOException;
-
-  /**
-   * Checks all of some orders first, and then gives the counts of each as soon as they are known.
-   */
-  default void countAll(List<Integer> orders, Admission admission, Consumer<C> results)
-      throws IOException {
-    requireWithinLimits(orders);
-    admission.admit(this, orders, false);
-    for (int order : orders) {
-      results.accept(count(order));
-    }
-  }
 }

@@ -59,7 +59,7 @@ public record Estimate(
   }
 
   /** Returns the time of a count or of a listing on so many cores, which is finite. */
-  double seconds(boolean writes, int cores) {
+  public double seconds(boolean writes, int cores) {
     double work = searchSeconds + (writes ? writeSeconds : 0);
     return Math.min(LONGEST, work / Math.max(1, Math.min(cores, shards)));
   }

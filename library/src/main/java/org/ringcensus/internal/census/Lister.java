@@ -6,9 +6,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.ringcensus.arithmetic.internal.CertificateException;
-import org.ringcensus.internal.catalogue.Staging;
+import org.ringcensus.internal.catalogue.Slot;
 import org.ringcensus.internal.job.Engine;
-import org.ringcensus.internal.schema.Manifest.DataFile;
 
 /**
  * Writes orders by one method and under one set of filters, and checks those that were written.
@@ -18,18 +17,26 @@ import org.ringcensus.internal.schema.Manifest.DataFile;
  */
 public interface Lister<C> extends Sizing {
   /** Counts that have passed their certificate, with the record of that for the manifest. */
-  record Certified<C>(C counts, Record certificate, BigInteger rows) {}
+  record Certified<C>(C counts, Record certificate, BigInteger rows) {
+    /** Throws unless so many rows of an order have been written. */
+    public void requireRows(Slot slot, long written) {
+      if (!rows.equals(BigInteger.valueOf(written))) {
+        throw new CertificateException(
+            slot.table().command() + " " + slot.order(),
+            "the files hold " + written + " rows, not " + rows);
+      }
+    }
+  }
 
-  /** An order whose files lie in its staging. */
-  record Written<C>(Certified<C> certified, List<DataFile> files) {}
+  /** An order whose rows are written, with what {@link Output#write} gave each task. */
+  record Written<C>(Certified<C> certified, List<byte[]> parts) {}
 
   /**
-   * Computes an order, and writes its files.
+   * Computes an order, and writes its rows.
    *
    * @param rowLimit throws if the exact number of rows, given before any is written, is too large
    */
-  Written<C> write(
-      Staging staging, Engine engine, StoredOrders stored, Consumer<BigInteger> rowLimit)
+  Written<C> write(Output output, Engine engine, StoredOrders stored, Consumer<BigInteger> rowLimit)
       throws IOException;
 
   /** For a table that is by group: returns the numbers of the groups that an order is asked on. */

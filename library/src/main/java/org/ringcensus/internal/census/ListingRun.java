@@ -2,7 +2,6 @@ package org.ringcensus.internal.census;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,11 +36,12 @@ import org.ringcensus.internal.text.JsonWriter;
  * An order is published only with its certificate, and one that is finished is kept.
  */
 public final class ListingRun<F, C> {
-  /** A sampled number of rows is refused at once only if it is this many times too large. */
-  private static final int SAMPLING_SLACK = 2;
+  /** The advice after a stop of work that saves its shards. */
+  public static final String RESUME =
+      "run the same command again to resume from the finished shards";
 
   /** Where and how to write. */
-  public record Target(String folder, boolean overwrite, long maxRows, Admission admission) {}
+  public record Target(String folder, boolean overwrite, RowLimit maxRows, Admission admission) {}
 
   /** What to write: a table, under some filters and by the method with the given name. */
   public record Job<F, C>(Table<F, C> table, F filters, String method, Lister<C> lister) {}
@@ -146,7 +146,7 @@ public final class ListingRun<F, C> {
     double mostWork = 0;
     for (int order : missing) {
       Estimate estimate = estimate(order);
-      requireRows(order, estimate);
+      target.maxRows().require(new Slot(table, order), estimate);
       needed += estimate.bytes() - stagedBytes(order);
       double searched = isBeingPublished(order) ? 1 : finishedShare(order, Parts.SEARCH_STAGE);
       mostWork = Math.max(mostWork, estimate.workBytes() * (1 - searched));
@@ -176,7 +176,7 @@ public final class ListingRun<F, C> {
   /** Returns the estimate of what a stopped run has left of an order, which is all if none has. */
   private Estimate remaining(int order, Allowance allowance) throws IOException {
     Estimate estimate = estimate(order, allowance);
-    requireRows(order, estimate);
+    target.maxRows().require(new Slot(table, order), estimate);
     double written = finishedShare(order, Parts.WRITE_STAGE);
     return estimate.times(
         1 - Math.max(written, finishedShare(order, Parts.SEARCH_STAGE)), 1 - written);
@@ -186,17 +186,9 @@ public final class ListingRun<F, C> {
     return destination.staging(order, scheduler.tuning().fileBytes());
   }
 
-  private void requireRows(int order, Estimate estimate) {
-    BigInteger slack = BigInteger.valueOf(estimate.exact() ? 1 : SAMPLING_SLACK);
-    if (estimate.rows().divide(slack).compareTo(BigInteger.valueOf(target.maxRows())) > 0) {
-      String hedge = estimate.exact() ? "" : estimate.atLeast() ? "at least " : "about ";
-      throw tooManyRows(order, hedge + estimate.rows());
-    }
-  }
-
   private C counts(Manifest manifest) throws IOException {
     try {
-      return Json.read(manifest.counts(), table.countsType());
+      return table.counts(manifest.counts());
     } catch (JsonProcessingException e) {
       throw destination.catalogue().unreadable(new Slot(table, manifest.order()), "counts");
     }
@@ -254,9 +246,16 @@ public final class ListingRun<F, C> {
       shared = true;
     }
     try {
-      Written<C> result = lister.write(staging, engine, stored, rows -> requireRows(order, rows));
+      Output output = new Output(staging.slot(), staging.fileBytes(), staging);
+      Written<C> result =
+          lister.write(
+              output,
+              engine,
+              stored,
+              rows -> target.maxRows().require(new Slot(table, order), rows));
       List<DataFile> files =
-          SmallFiles.join(staging, result.files(), engine, destination.freeBytes());
+          SmallFiles.join(
+              staging, Parts.worthKeeping(result.parts()), engine, destination.freeBytes());
       return manifest(order, result.certified(), files);
     } catch (CertificateException e) {
       staging.discard();
@@ -272,11 +271,7 @@ public final class ListingRun<F, C> {
 
   private Manifest manifest(int order, Certified<C> certified, List<DataFile> files) {
     long rows = files.stream().mapToLong(Manifest.DataFile::rows).sum();
-    if (!certified.rows().equals(BigInteger.valueOf(rows))) {
-      throw new CertificateException(
-          table.command() + " " + order,
-          "the files hold " + rows + " rows, not " + certified.rows());
-    }
+    certified.requireRows(new Slot(table, order), rows);
     return new Manifest(
         Manifest.FORMAT_VERSION,
         Manifest.ID_VERSION,
@@ -317,17 +312,5 @@ public final class ListingRun<F, C> {
   private double finishedShare(int order, String stage) throws IOException {
     Staging staging = staging(order);
     return staging.follows(plan) ? new Checkpoints(staging).finishedShare(stage) : 0;
-  }
-
-  private void requireRows(int order, BigInteger rows) {
-    if (rows.compareTo(BigInteger.valueOf(target.maxRows())) > 0) {
-      throw tooManyRows(order, rows.toString());
-    }
-  }
-
-  private LimitExceededException tooManyRows(int order, String rows) {
-    return new LimitExceededException(
-        "%s %d would write %s rows, and --max-rows is %d; raise it, add a filter, or count without --out"
-            .formatted(table.command(), order, rows, target.maxRows()));
   }
 }

@@ -1,9 +1,7 @@
 package org.ringcensus.internal.census;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.ringcensus.internal.catalogue.PartFile;
 import org.ringcensus.internal.plan.Packer;
 import org.ringcensus.internal.plan.Unpacker;
 import org.ringcensus.internal.schema.Manifest.DataFile;
@@ -17,11 +15,6 @@ public final class Parts {
   public static final String SEARCH_STAGE = "search";
 
   private Parts() {}
-
-  /** Ends the files of a task, and returns their entries. */
-  public static byte[] finish(PartFile<?> part) throws IOException {
-    return encodeAll(part.finish());
-  }
 
   /** Returns an entry as a block. */
   public static byte[] encode(DataFile file) {
@@ -48,7 +41,7 @@ public final class Parts {
   }
 
   /** Returns the files that hold rows. An order with no rows keeps one file, for its schema. */
-  public static List<DataFile> worthKeeping(List<byte[]> reports) {
+  static List<DataFile> worthKeeping(List<byte[]> reports) {
     List<DataFile> files = reports.stream().flatMap(report -> decodeAll(report).stream()).toList();
     List<DataFile> filled = files.stream().filter(file -> file.rows() > 0).toList();
     return filled.isEmpty() ? files.subList(0, 1) : filled;

@@ -24,4 +24,9 @@ public interface Sizing {
    * and must not remember it in place of the estimate.
    */
   Estimate estimate(int order, Allowance allowance) throws IOException;
+
+  /** Sizes an order for a dry run, which may spend longer to tell the rows too. */
+  default Estimate forecast(int order, Allowance allowance) throws IOException {
+    return estimate(order, allowance);
+  }
 }

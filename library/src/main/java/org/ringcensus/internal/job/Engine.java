@@ -16,6 +16,7 @@ import org.ringcensus.internal.plan.Packer;
 import org.ringcensus.internal.plan.Unpacker;
 import org.ringcensus.internal.text.JsonWriter;
 import org.ringcensus.run.Run;
+import org.ringcensus.run.Tuning;
 
 /** Runs the stages of one run, with a shuffle between them: on this JVM's threads, or on Spark. */
 public abstract class Engine implements AutoCloseable {

@@ -3,6 +3,7 @@ package org.ringcensus.internal.job;
 import java.io.IOException;
 import org.ringcensus.run.Cluster;
 import org.ringcensus.run.Run;
+import org.ringcensus.run.Tuning;
 
 /** What a {@link Cluster} is inside: the way to start its engine. */
 public interface EngineSource extends Cluster {

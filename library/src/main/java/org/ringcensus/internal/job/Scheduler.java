@@ -6,9 +6,12 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.ringcensus.InvalidInputException;
 import org.ringcensus.cost.internal.Costs;
 import org.ringcensus.internal.catalogue.Storage;
+import org.ringcensus.internal.plan.ShardCounts;
 import org.ringcensus.run.Run;
+import org.ringcensus.run.Tuning;
 
 /** Chooses between a run's threads and its cluster, and starts each when it is first needed. */
 public final class Scheduler implements AutoCloseable {
@@ -21,12 +24,17 @@ public final class Scheduler implements AutoCloseable {
   private final Map<Boolean, Engine> started;
 
   /** Prepares for the jobs of one run. */
-  public Scheduler(Run run, Tuning tuning) {
+  public Scheduler(Run run) {
     this(
         run,
-        tuning,
+        run.runner().tuning(),
         run.runner().checkpointFolder().map(Storage::new).orElse(null),
         new ConcurrentHashMap<>());
+    int shards = tuning.shards().orElse(1);
+    if (shards < 1 || shards > ShardCounts.MAX) {
+      throw new InvalidInputException(
+          "--shards is from 1 to " + ShardCounts.MAX + ", not " + shards);
+    }
   }
 
   private Scheduler(Run run, Tuning tuning, @Nullable Storage saved, Map<Boolean, Engine> started) {

@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import org.ringcensus.internal.plan.Emitter;
 import org.ringcensus.internal.plan.SpillRoom;
 import org.ringcensus.run.Run;
+import org.ringcensus.run.Tuning;
 
 /** Runs stages on this JVM's threads, for work that is over before Spark would have started. */
 final class ThreadEngine extends Engine {

@@ -13,7 +13,7 @@ import org.ringcensus.internal.schema.Table;
 /**
  * Writes every column as CSV, under a header. A list is written as in JSON, and null as nothing.
  */
-record CsvPrinter(Table<?, ?> table, PrintWriter out) implements Printer {
+public record CsvPrinter(Table<?, ?> table, PrintWriter out) implements Printer {
   /** A spreadsheet would run a cell that starts so, unless an apostrophe comes first. */
   private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|(?U)\\s*+[-=+@－＝＋＠]");
 

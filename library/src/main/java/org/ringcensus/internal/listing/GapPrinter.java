@@ -13,7 +13,7 @@ import org.ringcensus.internal.schema.Table;
  * Writes one assignment of a list, so GAP refuses a file that was cut short. Stored text goes only
  * into comments.
  */
-record GapPrinter(Table<?, ?> table, PrintWriter out) implements Printer {
+public record GapPrinter(Table<?, ?> table, PrintWriter out) implements Printer {
   private static final String NAME = RingColumn.NAME.label();
 
   @Override

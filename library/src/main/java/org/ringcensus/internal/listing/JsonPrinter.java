@@ -8,7 +8,7 @@ import org.ringcensus.internal.schema.Table;
 import org.ringcensus.internal.text.JsonWriter;
 
 /** Writes every column as JSON Lines, as {@code identify} does. */
-record JsonPrinter(Table<?, ?> table, PrintWriter out) implements Printer {
+public record JsonPrinter(Table<?, ?> table, PrintWriter out) implements Printer {
   @Override
   public Collection<String> columns() {
     return table.types().keySet();

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.ringcensus.internal.schema.Table;
 
 /** Writes each ring or near-ring on a line, in the notation of the literature. */
-record PaperPrinter(Table<?, ?> table, PrintWriter out) implements Printer {
+public record PaperPrinter(Table<?, ?> table, PrintWriter out) implements Printer {
   @Override
   public Collection<String> columns() {
     return table.definition();

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes rows in one format. */
-interface Printer {
+public interface Printer {
   /** Returns the labels of the columns that it needs. */
   Collection<String> columns();
 

@@ -25,7 +25,7 @@ import org.ringcensus.ring.internal.invariants.PartFlags;
  * All the columns of the ring at a cursor, whether that is on the rings or on their properties. The
  * other table is read in step, and a row that it lacks, or has elsewhere, is computed from the id.
  */
-final class RingColumnsOf implements Closeable {
+public final class RingColumnsOf implements Closeable {
   private final CatalogueFolder catalogue;
   private final Map<String, @Nullable Object> row;
   private final Table<?, ?> other;
@@ -38,7 +38,9 @@ final class RingColumnsOf implements Closeable {
   private @Nullable RowCursor beside;
   private Map<String, @Nullable Object> joined = Map.of();
 
-  RingColumnsOf(CatalogueFolder catalogue, Table<?, ?> table, RowCursor rows, Set<String> columns)
+  /** Takes a cursor on a table, and the columns that will be asked for. */
+  public RingColumnsOf(
+      CatalogueFolder catalogue, Table<?, ?> table, RowCursor rows, Set<String> columns)
       throws IOException {
     this.catalogue = catalogue;
     row = rows.row();
@@ -49,7 +51,7 @@ final class RingColumnsOf implements Closeable {
   }
 
   /** Follows the cursor to its next row. */
-  RowValues next() throws IOException {
+  public RowValues next() throws IOException {
     int now = ((Long) Objects.requireNonNull(row.get(Table.ORDER))).intValue();
     if (now != order) {
       order = now;

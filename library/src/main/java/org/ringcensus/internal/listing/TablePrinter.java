@@ -17,7 +17,7 @@ import org.ringcensus.internal.text.PlainText;
  * Writes a table for a person: the main columns, and those that the condition names. Rows are held
  * back until a flush, to measure them. A column widens when a later row needs that.
  */
-final class TablePrinter implements Printer {
+public final class TablePrinter implements Printer {
   private final PrintWriter out;
   private final Map<String, ValueType> types;
   private final List<String> columns = new ArrayList<>();
@@ -25,7 +25,8 @@ final class TablePrinter implements Printer {
   private final List<List<String>> held = new ArrayList<>();
   private boolean headed;
 
-  TablePrinter(Table<?, ?> table, Set<String> named, PrintWriter out) {
+  /** Takes the columns that the condition names. */
+  public TablePrinter(Table<?, ?> table, Set<String> named, PrintWriter out) {
     this.out = out;
     types = Vocabulary.of(table).types();
     List<String> main = table.summary();
@@ -87,7 +88,6 @@ final class TablePrinter implements Printer {
     if (value instanceof String text) {
       return Cells.oneLine(text);
     }
-    return PlainText.text(
-        value instanceof int[] list ? Arrays.stream(list).boxed().toList() : value);
+    return PlainText.text(value);
   }
 }

@@ -1,5 +1,6 @@
 /**
- * The {@code list} command: chooses rows of a catalogue, and prints them in one of several formats.
+ * The formats in which a catalogue's rows are printed, and the columns that a condition on them may
+ * ask for.
  *
  * <p>May use: {@code internal.catalogue}, {@code internal.condition}, {@code internal.schema},
  * {@code internal.text}, {@code ring}, {@code ring.internal.census}, {@code

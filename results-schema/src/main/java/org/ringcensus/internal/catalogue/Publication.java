@@ -33,7 +33,7 @@ final class Publication {
     this.catalogue = catalogue;
     this.slot = slot;
     storage = catalogue.storage();
-    staging = new Staging(storage, slot, Staging.FILE_BYTES);
+    staging = new Staging(storage, slot, Long.MAX_VALUE);
     newManifest = slot.work() + "/new.json";
     oldManifest = slot.work() + "/old.json";
     newFolder = slot.work() + "/new";

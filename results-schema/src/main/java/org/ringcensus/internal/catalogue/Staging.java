@@ -23,8 +23,6 @@ import org.ringcensus.internal.schema.Manifest.DataFile;
  * reader sees yet. A later run with the same plan goes on from there. Tasks can use it too.
  */
 public record Staging(Storage storage, Slot slot, long fileBytes) implements Serializable {
-  /** The size at which a file is full, as a rule. */
-  public static final long FILE_BYTES = 128_000_000;
 
   /** Returns whether the work that lies here was done under the given plan. */
   public boolean follows(String plan) throws IOException {

@@ -41,6 +41,11 @@ public final class FetchedFile implements InputFile, Closeable {
     this.copy = copy;
   }
 
+  /** Takes over a file that is in memory. */
+  public static FetchedFile of(byte[] held) {
+    return new FetchedFile(held.length, held, null);
+  }
+
   /** Reads so many bytes from a stream, and throws if it ends before. */
   public static FetchedFile fetch(InputStream in, long length) throws IOException {
     Runtime jvm = Runtime.getRuntime();

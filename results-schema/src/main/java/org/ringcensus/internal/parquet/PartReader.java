@@ -72,6 +72,13 @@ public final class PartReader implements Closeable {
     row = new Object[columns.size()];
   }
 
+  /** Opens a file that is in memory. */
+  public static PartReader of(
+      byte[] file, List<? extends Column<?>> columns, Function<String, RuntimeException> damage)
+      throws IOException {
+    return new PartReader(FetchedFile.of(file), new Configuration(false), columns, damage);
+  }
+
   /** Moves to the next row, and returns whether there is one. */
   public boolean next() throws IOException {
     try {

@@ -10,11 +10,12 @@ import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.group.SmallGroup;
 import org.ringcensus.nearring.NearRing;
+import org.ringcensus.nearring.NearRingCount;
+import org.ringcensus.nearring.internal.cyclic.NearRingCounts;
 import org.ringcensus.nearring.internal.general.GroupNearRingFilter;
 
 /** The table {@code group_near_rings}: a row for each class of near-rings on a small group. */
-public final class GroupNearRingTable
-    extends NearRingTables<GroupNearRingFilter, GroupNearRingTotals> {
+public final class GroupNearRingTable extends NearRingTables<GroupNearRingFilter> {
   /** The whole table. */
   public static final GroupNearRingTable INSTANCE = new GroupNearRingTable(0);
 
@@ -28,10 +29,23 @@ public final class GroupNearRingTable
         "group_near_rings",
         NearRingColumn.ON_GROUPS,
         GroupNearRingFilter.class,
-        GroupNearRingTotals.class,
         "ring_order group_number products",
         "ring_order group_number additive_group automorphisms zero_symmetric has_identity id");
     this.group = group;
+  }
+
+  /** The evidence that a listing is complete: its counts equal those of a count by some method. */
+  public record ListingAndCount(NearRingCounts listing, NearRingCounts count, String method) {}
+
+  /** Labels counts with their group. */
+  public static NearRingCount.OnSmallGroup count(SmallGroup group, NearRingCounts on) {
+    return new NearRingCount.OnSmallGroup(
+        group.number(),
+        group.name(),
+        on.labelled(),
+        on.zeroSymmetric(),
+        on.classes(),
+        on.zeroSymmetricClasses());
   }
 
   @Override
@@ -40,16 +54,16 @@ public final class GroupNearRingTable
   }
 
   @Override
-  public Optional<Table<GroupNearRingFilter, GroupNearRingTotals>> onGroup(int number) {
+  public Optional<Table<GroupNearRingFilter, NearRingCount>> onGroup(int number) {
     return Optional.of(new GroupNearRingTable(number));
   }
 
   /** A name that several groups of the order share gives way to the number. */
   @Override
-  public Map<String, Map<String, BigInteger>> countsByGroup(GroupNearRingTotals counts) {
+  public Map<String, Map<String, BigInteger>> countsByGroup(NearRingCount counts) {
     Map<String, Map<String, BigInteger>> byGroup = new LinkedHashMap<>();
     List<SmallGroup> all = SmallGroup.ofOrder(counts.order());
-    for (GroupNearRingTotals.OnOneGroup on : counts.groups()) {
+    for (NearRingCount.OnSmallGroup on : counts.groups().orElseThrow()) {
       boolean shared = all.stream().filter(other -> other.name().equals(on.name())).count() > 1;
       if (on.classes().signum() > 0) {
         byGroup.put(

@@ -1,16 +1,21 @@
 package org.ringcensus.internal.schema;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.internal.text.GapText;
 import org.ringcensus.nearring.NearRing;
+import org.ringcensus.nearring.NearRingCount;
+import org.ringcensus.nearring.internal.cyclic.NearRingCounts;
 
 /** What the two tables of near-rings share: the command, the counts, and the text for SONATA. */
-abstract class NearRingTables<F, C> extends Table<F, C> {
+abstract class NearRingTables<F> extends Table<F, NearRingCount> {
   private static final long serialVersionUID = 1L;
 
   private static final List<String> COUNTS =
@@ -20,10 +25,32 @@ abstract class NearRingTables<F, C> extends Table<F, C> {
       String label,
       List<NearRingColumn> columns,
       Class<F> filterType,
-      Class<C> countsType,
       String definition,
       String summary) {
-    super(label, columns, filterType, countsType, definition, summary);
+    super(label, columns, filterType, definition, summary);
+  }
+
+  private record StoredOrderNumber(int order) {}
+
+  private record StoredGroups(List<NearRingCount.OnSmallGroup> groups) {}
+
+  @Override
+  public NearRingCount counts(JsonNode stored) throws IOException {
+    return count(
+        Json.read(stored, StoredOrderNumber.class).order,
+        Json.read(stored, NearRingCounts.class),
+        isByGroup() ? Optional.of(Json.read(stored, StoredGroups.class).groups) : Optional.empty());
+  }
+
+  static NearRingCount count(
+      int order, NearRingCounts all, Optional<List<NearRingCount.OnSmallGroup>> groups) {
+    return new NearRingCount(
+        order,
+        all.labelled(),
+        all.zeroSymmetric(),
+        all.classes(),
+        all.zeroSymmetricClasses(),
+        groups);
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.ringcensus.internal.schema;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import org.ringcensus.InvalidInputException;
 
 /** The tables that a catalogue can hold. */
 public final class Schema {
@@ -13,4 +15,15 @@ public final class Schema {
           PropertyTable.INSTANCE);
 
   private Schema() {}
+
+  /** Returns the table with a name, in any case, and with dashes for underscores. */
+  public static Table<?, ?> named(String name) {
+    for (Table<?, ?> table : TABLES) {
+      if (table.label().equalsIgnoreCase(name.replace('-', '_'))) {
+        return table;
+      }
+    }
+    String names = TABLES.stream().map(Table::label).collect(Collectors.joining(", "));
+    throw new InvalidInputException("--table is one of %s, not '%s'".formatted(names, name));
+  }
 }

@@ -1,7 +1,10 @@
 package org.ringcensus.internal.schema;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,22 +35,20 @@ public abstract class Table<F, C> implements Serializable {
   private final String label;
   private final List<Column<?>> columns;
   private final Class<F> filterType;
-  private final Class<C> countsType;
   private final List<String> definition;
   private final List<String> summary;
+  private transient volatile @Nullable Map<String, Column.Type> known;
 
   /** Takes the labels of the definition and of the summary with spaces between them. */
   Table(
       String label,
       List<? extends Column<?>> columns,
       Class<F> filterType,
-      Class<C> countsType,
       String definition,
       String summary) {
     this.label = label;
     this.columns = List.copyOf(columns);
     this.filterType = filterType;
-    this.countsType = countsType;
     this.definition = List.of(definition.split(" ", -1));
     this.summary = List.of(summary.split(" ", -1));
   }
@@ -86,7 +87,11 @@ public abstract class Table<F, C> implements Serializable {
    * Returns the types of those columns and of the folders' own, by label, in the order of printing.
    */
   public Map<String, Column.Type> types() {
-    Map<String, Column.Type> types = new LinkedHashMap<>();
+    Map<String, Column.Type> types = known;
+    if (types != null) {
+      return types;
+    }
+    types = new LinkedHashMap<>();
     for (Column<?> column : columns()) {
       types.put(column.label(), column.type());
       types.putIfAbsent(ORDER, Column.Type.COUNT);
@@ -94,7 +99,8 @@ public abstract class Table<F, C> implements Serializable {
         types.putIfAbsent(GROUP, Column.Type.COUNT);
       }
     }
-    return types;
+    known = Collections.unmodifiableMap(types);
+    return types();
   }
 
   /** Returns the class of the filters. */
@@ -102,10 +108,8 @@ public abstract class Table<F, C> implements Serializable {
     return filterType;
   }
 
-  /** Returns the class of the counts. */
-  public Class<C> countsType() {
-    return countsType;
-  }
+  /** Reads the counts of a manifest. */
+  public abstract C counts(JsonNode stored) throws IOException;
 
   /** Returns an order's counts by name, for each additive group that has any, such as C2xC4. */
   public abstract Map<String, Map<String, BigInteger>> countsByGroup(C counts);

@@ -32,6 +32,9 @@ public final class PlainText {
     if (value instanceof Boolean flag) {
       return flag ? "yes" : "no";
     }
+    if (value instanceof int[] list) {
+      return text(Arrays.stream(list).boxed().toList());
+    }
     if (value instanceof List<?> list) {
       return list.isEmpty()
           ? "-"

@@ -82,7 +82,7 @@ abstract class Orders {
     Destination destination = destination(out, request.zeroSymmetric());
     destination.requireUsable(n, request.overwrite());
     try (Destination.Claim claim = destination.claim(n, IN_TURN)) {
-      Staging staging = destination.staging(n, Staging.FILE_BYTES);
+      Staging staging = destination.staging(n, Long.MAX_VALUE);
       if (!request.overwrite() && destination.finished(n).isPresent()) {
         staging.discard();
         return;

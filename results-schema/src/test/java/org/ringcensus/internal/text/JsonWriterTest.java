@@ -85,9 +85,7 @@ class JsonWriterTest {
               .filter(t -> t.label().equals(manifest.table()))
               .findFirst()
               .orElseThrow();
-      assertEquals(
-          manifest.counts().toString(),
-          JsonWriter.line(Json.read(manifest.counts(), table.countsType())));
+      assertEquals(manifest.counts().toString(), JsonWriter.line(table.counts(manifest.counts())));
     }
   }
 

@@ -18,18 +18,10 @@ import org.ringcensus.nearring.internal.general.census.GroupRequest;
 
 /** Computes a row again from its products: the laws, the canonical form and every column. */
 final class GroupAuditor implements Auditor<NearRingRow> {
-  record ForOneGroup(GroupRequest request) implements Auditor.Factory {
-    @Override
-    public Auditor<?> create() {
-      return new GroupAuditor(request);
-    }
-
-    @Override
-    public double rowSeconds() {
-      return request.order()
-          * request.order()
-          * (request.filter().unital() ? Costs.UNITAL_PRODUCT_AUDIT : Costs.PRODUCT_AUDIT);
-    }
+  static Factory factory(GroupRequest request) {
+    double product = request.filter().unital() ? Costs.UNITAL_PRODUCT_AUDIT : Costs.PRODUCT_AUDIT;
+    return new Factory(
+        () -> new GroupAuditor(request), product * request.order() * request.order());
   }
 
   private final GroupRequest request;

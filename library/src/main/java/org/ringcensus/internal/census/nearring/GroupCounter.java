@@ -20,14 +20,14 @@ import org.ringcensus.internal.plan.ShardCounts;
 import org.ringcensus.internal.plan.Unpacker;
 import org.ringcensus.internal.plan.nearring.GroupPlan;
 import org.ringcensus.internal.plan.nearring.GroupShard;
-import org.ringcensus.internal.schema.GroupNearRingTotals;
-import org.ringcensus.internal.schema.GroupNearRingTotals.OnOneGroup;
+import org.ringcensus.internal.schema.GroupNearRingTable;
+import org.ringcensus.nearring.NearRingCount;
 import org.ringcensus.nearring.internal.cyclic.NearRingCounts;
 import org.ringcensus.nearring.internal.general.GroupNearRingFilter;
 import org.ringcensus.nearring.internal.general.census.GroupRequest;
 
 /** Counts the near-rings on some groups of each order. All their shards run as one job. */
-final class GroupCounter implements Counter<GroupNearRingTotals> {
+final class GroupCounter implements Counter<NearRingCount> {
   /** Rises with any change to the searches' trees, or to what a shard reports. */
   private static final int SHARD_VERSION = 2;
 
@@ -122,13 +122,13 @@ final class GroupCounter implements Counter<GroupNearRingTotals> {
   }
 
   @Override
-  public GroupNearRingTotals count(int order) throws IOException {
+  public NearRingCount count(int order) throws IOException {
     List<SmallGroup> chosen = groups.of(order);
     List<NearRingCounts> counts = count(chosen);
-    return GroupNearRingTotals.of(
+    return NearRingCount.sum(
         order,
         IntStream.range(0, chosen.size())
-            .mapToObj(i -> OnOneGroup.of(chosen.get(i), counts.get(i)))
+            .mapToObj(i -> GroupNearRingTable.count(chosen.get(i), counts.get(i)))
             .toList());
   }
 

@@ -3,7 +3,6 @@ package org.ringcensus.internal.census.nearring;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,27 +11,18 @@ import java.util.function.IntFunction;
 import org.ringcensus.cost.internal.Allowance;
 import org.ringcensus.cost.internal.Costs;
 import org.ringcensus.group.SmallGroup;
-import org.ringcensus.internal.catalogue.PartFile;
-import org.ringcensus.internal.catalogue.Staging;
 import org.ringcensus.internal.census.Auditor;
 import org.ringcensus.internal.census.Estimate;
-import org.ringcensus.internal.census.Lister;
-import org.ringcensus.internal.census.Parts;
+import org.ringcensus.internal.census.Output;
 import org.ringcensus.internal.census.StoredOrders;
-import org.ringcensus.internal.job.Checkpoints;
 import org.ringcensus.internal.job.Engine;
 import org.ringcensus.internal.job.Scheduler;
-import org.ringcensus.internal.job.Task;
-import org.ringcensus.internal.plan.Emitter;
-import org.ringcensus.internal.plan.Packer;
-import org.ringcensus.internal.plan.Unpacker;
+import org.ringcensus.internal.job.TaskInput;
 import org.ringcensus.internal.plan.nearring.GroupPlan;
 import org.ringcensus.internal.plan.nearring.GroupShard;
 import org.ringcensus.internal.plan.nearring.NearRingTally;
-import org.ringcensus.internal.schema.GroupNearRingTotals;
-import org.ringcensus.internal.schema.GroupNearRingTotals.ListingAndCount;
-import org.ringcensus.internal.schema.GroupNearRingTotals.OnOneGroup;
-import org.ringcensus.internal.schema.NearRingColumn;
+import org.ringcensus.internal.schema.GroupNearRingTable;
+import org.ringcensus.nearring.NearRingCount;
 import org.ringcensus.nearring.internal.cyclic.NearRingCounts;
 import org.ringcensus.nearring.internal.cyclic.NearRingRow;
 import org.ringcensus.nearring.internal.general.GroupNearRingFilter;
@@ -43,7 +33,7 @@ import org.ringcensus.nearring.internal.general.census.GroupRequest;
  * Sizes the listing of some groups of each order, and writes and verifies it if that is one group.
  * A count gives the number of rows first, and certifies them.
  */
-final class GroupLister implements Lister<GroupNearRingTotals> {
+final class GroupLister extends NearRingLister {
   /** The rough size of each of a row's n² products. */
   private static final double PRODUCT_BYTES = 0.04;
 
@@ -54,15 +44,14 @@ final class GroupLister implements Lister<GroupNearRingTotals> {
 
   private final GroupChoice groups;
   private final GroupNearRingFilter filter;
-  private final Scheduler scheduler;
   private final GroupCounter formula;
   private final GroupCounter search;
   private final Map<SmallGroup, NearRingCounts> known;
 
   GroupLister(GroupChoice groups, GroupNearRingFilter filter, Scheduler scheduler) {
+    super(scheduler);
     this.groups = groups;
     this.filter = filter;
-    this.scheduler = scheduler;
     Scheduler counting = scheduler.forChecks();
     formula = new GroupCounter(groups, filter, true, counting);
     search = new GroupCounter(groups, filter, false, counting);
@@ -70,9 +59,9 @@ final class GroupLister implements Lister<GroupNearRingTotals> {
   }
 
   private GroupLister(GroupLister whole, GroupChoice part) {
+    super(whole.scheduler);
     groups = part;
     filter = whole.filter;
-    scheduler = whole.scheduler;
     formula = whole.formula;
     search = whole.search;
     known = whole.known;
@@ -151,9 +140,9 @@ final class GroupLister implements Lister<GroupNearRingTotals> {
   private Estimate estimate(List<SmallGroup> chosen, double rows, double seconds, boolean exact) {
     int n = chosen.get(0).order();
     double writing = rows * (Costs.PRODUCT * n * n + (filter.unital() ? Costs.CANONICAL_TABLE : 0));
-    int cores = scheduler.cores();
+
     return new Estimate(
-        scheduler.tuning().shards().orElse(NearRingSizes.shards(seconds + writing, rows, cores)),
+        shards(seconds + writing, rows, scheduler.cores()),
         BigDecimal.valueOf(rows).toBigInteger(),
         exact,
         scheduler.isQuick(seconds),
@@ -169,79 +158,50 @@ final class GroupLister implements Lister<GroupNearRingTotals> {
   }
 
   @Override
-  public Written<GroupNearRingTotals> write(
-      Staging staging, Engine engine, StoredOrders stored, Consumer<BigInteger> rowLimit)
-      throws IOException {
-    int order = staging.slot().order();
-    rowLimit.accept(counts(group(order)).classes());
-    Checkpoints checkpoints = new Checkpoints(staging);
-    int count = estimate(order, Allowance.UNLIMITED).shards();
-    Unpacker layout = new Unpacker(checkpoints.remember("plan", () -> layout(order, count)));
-    List<byte[]> shards = new ArrayList<>();
-    while (layout.hasMore()) {
-      shards.add(layout.bytes());
-    }
-    List<byte[]> files = new ArrayList<>();
-    List<byte[]> tallies = new ArrayList<>();
-    for (byte[] report :
-        checkpoints
-            .run(
-                engine,
-                staging.slot() + ": writing",
-                Parts.WRITE_STAGE,
-                shards.size(),
-                () -> engine.seed(shards),
-                0,
-                new WriteGroupShard(staging))
-            .reports()) {
-      Unpacker in = new Unpacker(report);
-      files.add(in.bytes());
-      tallies.add(in.bytes());
-    }
-    return new Written<>(certify(order, tallies, stored), Parts.worthKeeping(files));
+  BigInteger rows(int order) throws IOException {
+    return counts(group(order)).classes();
   }
 
-  private byte[] layout(int order, int count) {
-    Packer out = new Packer();
-    search.plan(group(order)).shards(count).forEach(out::bytes);
-    return out.take();
+  @Override
+  List<byte[]> cut(int order, Engine engine) throws IOException {
+    return search.plan(group(order)).shards(estimate(order, Allowance.UNLIMITED).shards());
+  }
+
+  @Override
+  List<byte[]> run(Output output, Engine engine, List<byte[]> shards) throws IOException {
+    return writeStage(output, engine, shards.size(), () -> engine.seed(shards), GroupLister::list);
+  }
+
+  private static byte[] list(TaskInput input, Consumer<NearRingRow> rows) {
+    GroupShard shard = GroupShard.of(input.blocks().iterator().next());
+    GroupNearRingRow row = new GroupNearRingRow(shard.request().group());
+    return shard
+        .list((products, automorphisms, size) -> rows.accept(row.load(products, automorphisms)))
+        .toBytes();
   }
 
   @Override
   public Auditor.Factory auditor(int order) {
-    return new GroupAuditor.ForOneGroup(new GroupRequest(group(order), filter));
+    return GroupAuditor.factory(new GroupRequest(group(order), filter));
   }
 
   @Override
-  public Certified<GroupNearRingTotals> certify(
-      int order, List<byte[]> tallies, StoredOrders stored) throws IOException {
+  public Certified<NearRingCount> certify(int order, List<byte[]> tallies, StoredOrders stored)
+      throws IOException {
     SmallGroup group = group(order);
     NearRingCounts expected = counts(group);
     NearRingCounts listed = NearRingTally.certify(order, tallies, expected);
     return new Certified<>(
-        GroupNearRingTotals.of(order, List.of(OnOneGroup.of(group, listed))),
-        new ListingAndCount(listed, expected, GroupCounter.label(checksByFormula(group))),
+        NearRingCount.sum(order, List.of(GroupNearRingTable.count(group, listed))),
+        new GroupNearRingTable.ListingAndCount(
+            listed, expected, GroupCounter.label(checksByFormula(group))),
         expected.classes());
   }
 
   @Override
-  public GroupNearRingTotals sum(List<GroupNearRingTotals> parts) {
-    return GroupNearRingTotals.of(
-        parts.get(0).order(), parts.stream().flatMap(part -> part.groups().stream()).toList());
-  }
-
-  /** Writes the rows of one shard as they are found. Reports the file and the tally. */
-  private record WriteGroupShard(Staging staging) implements Task {
-    @Override
-    public byte[] run(int index, List<byte[]> blocks, Emitter out) throws IOException {
-      GroupShard shard = GroupShard.of(blocks.get(0));
-      GroupNearRingRow row = new GroupNearRingRow(shard.request().group());
-      try (PartFile<NearRingRow> part = staging.newPart(index, NearRingColumn.ON_GROUPS)) {
-        NearRingCounts tally =
-            shard.list(
-                (products, automorphisms, size) -> part.write(row.load(products, automorphisms)));
-        return new Packer().bytes(Parts.finish(part)).bytes(tally.toBytes()).take();
-      }
-    }
+  public NearRingCount sum(List<NearRingCount> parts) {
+    return NearRingCount.sum(
+        parts.get(0).order(),
+        parts.stream().flatMap(part -> part.groups().orElseThrow().stream()).toList());
   }
 }

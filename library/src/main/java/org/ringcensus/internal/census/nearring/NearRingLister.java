@@ -1,119 +1,122 @@
 package org.ringcensus.internal.census.nearring;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.ringcensus.cost.internal.Allowance;
-import org.ringcensus.internal.catalogue.Staging;
-import org.ringcensus.internal.census.Auditor;
-import org.ringcensus.internal.census.Estimate;
+import org.ringcensus.cost.internal.Costs;
 import org.ringcensus.internal.census.Lister;
+import org.ringcensus.internal.census.Output;
 import org.ringcensus.internal.census.Parts;
 import org.ringcensus.internal.census.StoredOrders;
-import org.ringcensus.internal.census.nearring.NearRingListingMethod.ShardedOrder;
+import org.ringcensus.internal.job.Blocks;
 import org.ringcensus.internal.job.Checkpoints;
 import org.ringcensus.internal.job.Engine;
 import org.ringcensus.internal.job.Scheduler;
+import org.ringcensus.internal.job.StreamTask;
+import org.ringcensus.internal.job.TaskInput;
 import org.ringcensus.internal.plan.Packer;
+import org.ringcensus.internal.plan.ShardCounts;
 import org.ringcensus.internal.plan.Unpacker;
-import org.ringcensus.internal.plan.nearring.NearRingTally;
-import org.ringcensus.internal.schema.NearRingTotals;
-import org.ringcensus.nearring.internal.cyclic.NearRingCounts;
-import org.ringcensus.nearring.internal.cyclic.NearRingFilter;
+import org.ringcensus.internal.schema.NearRingColumn;
+import org.ringcensus.nearring.NearRingCount;
+import org.ringcensus.nearring.internal.cyclic.NearRingRow;
 
 /**
- * Writes and verifies the near-rings on Z_n. The formula gives their number first, and certifies
- * them.
+ * Writes the near-rings of either table. A count gives their number first, and certifies them. A
+ * search meets each row once and in order, so each shard writes a file of its own.
  */
-final class NearRingLister implements Lister<NearRingTotals> {
-  private final NearRingListingMethod method;
-  private final NearRingFilter filter;
-  private final Scheduler scheduler;
-  private final FormulaCounter formula;
+abstract class NearRingLister implements Lister<NearRingCount> {
+  private static final int SHARDS_PER_CORE = 5;
 
-  NearRingLister(NearRingListingMethod method, NearRingFilter filter, Scheduler scheduler) {
-    this.method = method;
-    this.filter = filter;
+  /** A crash loses about so much work on each core. */
+  private static final double SHARD_SECONDS = 10;
+
+  /** What one task lists. */
+  interface TaskRows extends Serializable {
+    /** Gives each row to a consumer, and returns their tally. */
+    byte[] list(TaskInput input, Consumer<NearRingRow> rows) throws IOException;
+  }
+
+  final Scheduler scheduler;
+
+  NearRingLister(Scheduler scheduler) {
     this.scheduler = scheduler;
-    formula = new FormulaCounter(filter, scheduler);
+  }
+
+  /** Returns how many rows an order has, by a count. */
+  abstract BigInteger rows(int order) throws IOException;
+
+  /** Cuts the search of an order into shards. */
+  abstract List<byte[]> cut(int order, Engine engine) throws IOException;
+
+  /**
+   * Runs the stages of an order, of which the last is {@link #writeStage}, and returns its reports.
+   */
+  abstract List<byte[]> run(Output output, Engine engine, List<byte[]> shards) throws IOException;
+
+  /**
+   * Returns the shards for writing. Small files would have to be joined, so there are fewer than
+   * for counting.
+   */
+  final int shards(double searchSeconds, double rows, int cores) {
+    double seconds = searchSeconds + Costs.CYCLIC_ROW * rows;
+    int forCores = Math.min(ShardCounts.forWork(seconds / 16, cores), SHARDS_PER_CORE * cores);
+    int usual = (int) Math.max(forCores, Math.min(ShardCounts.MAX, seconds / SHARD_SECONDS));
+    return scheduler.tuning().shards().orElse(usual);
   }
 
   @Override
-  public void requireWithinLimits(int order) throws IOException {
-    formula.requireListable(method.plan(), order);
-  }
-
-  @Override
-  public Estimate estimate(int order, Allowance allowance) throws IOException {
-
-    double seconds = formula.seconds(method.plan(), order, allowance);
-    if (!formula.canCount(order, allowance)) {
-      return Estimate.ofCount(seconds, scheduler).lowerBoundIf(true);
-    }
-    BigInteger rows = formula.rows(order);
-    return NearRingSizes.estimate(
-        shards(seconds, rows, scheduler.cores()),
-        rows,
-        scheduler.isQuick(seconds),
-        method.workBytes(order),
-        seconds);
-  }
-
-  @Override
-  public Written<NearRingTotals> write(
-      Staging staging, Engine engine, StoredOrders stored, Consumer<BigInteger> rowLimit)
+  public final Written<NearRingCount> write(
+      Output output, Engine engine, StoredOrders stored, Consumer<BigInteger> rowLimit)
       throws IOException {
-    int order = staging.slot().order();
-    BigInteger rows = formula.rows(order);
-    rowLimit.accept(rows);
-    Checkpoints checkpoints = new Checkpoints(staging);
-    Unpacker layout = new Unpacker(checkpoints.remember("plan", () -> layout(order, rows, engine)));
-    int buckets = layout.integer();
+    int order = output.slot().order();
+    rowLimit.accept(rows(order));
+    // A resumed run must cut as the first did.
+    byte[] layout =
+        output
+            .checkpoints()
+            .remember(
+                "plan",
+                () -> {
+                  Packer out = new Packer();
+                  cut(order, engine).forEach(out::bytes);
+                  return out.take();
+                });
     List<byte[]> shards = new ArrayList<>();
-    while (layout.hasMore()) {
-      shards.add(layout.bytes());
+    for (Unpacker in = new Unpacker(layout); in.hasMore(); ) {
+      shards.add(in.bytes());
     }
-    ShardedOrder sharded = new ShardedOrder(staging, filter.labelled(), shards, buckets);
-    List<byte[]> files = new ArrayList<>();
+    List<byte[]> parts = new ArrayList<>();
     List<byte[]> tallies = new ArrayList<>();
-    for (byte[] report : method.write(sharded, engine, checkpoints)) {
+    for (byte[] report : run(output, engine, shards)) {
       Unpacker in = new Unpacker(report);
-      files.add(in.bytes());
       tallies.add(in.bytes());
+      parts.add(in.bytes());
     }
-    return new Written<>(certify(order, tallies, stored), Parts.worthKeeping(files));
+    return new Written<>(certify(order, tallies, stored), parts);
   }
 
-  @Override
-  public Auditor.Factory auditor(int order) {
-    return new NearRingAuditor.ForNearRings(order, filter);
-  }
-
-  @Override
-  public Certified<NearRingTotals> certify(int order, List<byte[]> tallies, StoredOrders stored)
+  /** Runs so many tasks, each of which reports the tally of its rows and what it has written. */
+  static List<byte[]> writeStage(
+      Output output, Engine engine, int tasks, Checkpoints.Step<Blocks> input, TaskRows search)
       throws IOException {
-    NearRingCounts expected = formula.onThreads(order);
-    NearRingCounts listed = NearRingTally.certify(order, tallies, expected);
-    return new Certified<>(
-        NearRingTotals.of(order, listed),
-        new NearRingTotals.Agreement(listed, expected),
-        formula.rows(order));
-  }
-
-  /** Returns what a resumed run must take over: the number of buckets, and then the shards. */
-  private byte[] layout(int order, BigInteger rows, Engine engine) {
-    int count = shards(method.plan().seconds(order, filter), rows, engine.cores());
-    Packer out = new Packer().number(NearRingSizes.buckets(rows.doubleValue()));
-    method.plan().shards(order, filter, count).forEach(out::bytes);
-    return out.take();
-  }
-
-  private int shards(double seconds, BigInteger rows, int cores) {
-    return scheduler
-        .tuning()
-        .shards()
-        .orElse(NearRingSizes.shards(seconds, rows.doubleValue(), cores));
+    StreamTask write =
+        (task, out) -> {
+          Packer report = new Packer();
+          byte[] part =
+              output.write(
+                  task.index(),
+                  output.slot().group() == 0 ? NearRingColumn.CYCLIC : NearRingColumn.ON_GROUPS,
+                  rows -> report.bytes(search.list(task, rows)));
+          return report.bytes(part).take();
+        };
+    String label = output.slot() + ": writing";
+    return output
+        .checkpoints()
+        .run(engine, label, Parts.WRITE_STAGE, tasks, input, 0, write)
+        .reports();
   }
 }

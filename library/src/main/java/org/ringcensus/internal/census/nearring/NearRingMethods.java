@@ -1,19 +1,57 @@
 package org.ringcensus.internal.census.nearring;
 
 import java.util.List;
-import org.ringcensus.internal.census.Census;
+import org.ringcensus.internal.census.Method;
+import org.ringcensus.internal.census.Methods;
+import org.ringcensus.internal.plan.nearring.ListingPlan;
+import org.ringcensus.internal.plan.nearring.NearRingPlan;
+import org.ringcensus.internal.schema.GroupNearRingTable;
 import org.ringcensus.internal.schema.NearRingTable;
-import org.ringcensus.internal.schema.NearRingTotals;
+import org.ringcensus.nearring.NearRingCount;
 import org.ringcensus.nearring.internal.cyclic.NearRingFilter;
+import org.ringcensus.nearring.internal.general.GroupNearRingFilter;
 
-/** The methods of the census of near-rings on Z_n. */
+/** The methods of the census of near-rings, for each of the two tables. */
 public final class NearRingMethods {
-  /** The table of near-rings with every method, the default first. */
-  public static final Census<NearRingFilter, NearRingTotals> CENSUS =
-      new Census<>(
+  private static final String COUNTS = "counts without listing";
+  private static final String LISTS = "lists them";
+
+  /** The near-rings on Z_n, the default method first. */
+  public static final Methods<NearRingFilter, NearRingCount> CYCLIC =
+      new Methods<>(
           NearRingTable.INSTANCE,
           List.of(
-              new NearRingFormulaMethod(), new NearRingSearchMethod(), new NearRingDirectMethod()));
+              cyclic(CyclicCounter.FORMULA, COUNTS),
+              cyclic(ListingPlan.SEARCH, LISTS),
+              cyclic(
+                  ListingPlan.DIRECT, "lists them by Golev's Algorithm 3, as a slow cross-check")));
 
   private NearRingMethods() {}
+
+  private static Method<NearRingFilter, NearRingCount> cyclic(
+      NearRingPlan plan, String description) {
+    return new Method<>(
+        plan.label(),
+        description + "%n    n up to %d".formatted(plan.maxOrder()),
+        true,
+        (filter, scheduler) -> new CyclicCounter(plan, filter, scheduler),
+        plan instanceof ListingPlan listing
+            ? (filter, scheduler) -> new CyclicLister(listing, filter, scheduler)
+            : null);
+  }
+
+  /** Returns the methods on some small groups. */
+  public static Methods<GroupNearRingFilter, NearRingCount> on(GroupChoice groups) {
+    return new Methods<>(GroupNearRingTable.INSTANCE, List.of(on(groups, false), on(groups, true)));
+  }
+
+  private static Method<GroupNearRingFilter, NearRingCount> on(
+      GroupChoice groups, boolean byFormula) {
+    return new Method<>(
+        GroupCounter.label(byFormula),
+        byFormula ? COUNTS : LISTS,
+        true,
+        (filter, scheduler) -> new GroupCounter(groups, filter, byFormula, scheduler),
+        byFormula ? null : (filter, scheduler) -> new GroupLister(groups, filter, scheduler));
+  }
 }

@@ -1,6 +1,6 @@
 /**
- * The methods of the census of near-rings as stages of tasks. {@code NearRingMethods} lists those
- * for Z_n, and {@code GroupMethods} those for the small groups.
+ * The methods of the census of near-rings as stages of tasks. {@code NearRingMethods} lists them.
+ * Each kernel has its counter, lister and auditor, and {@code NearRingLister} writes both tables.
  *
  * <p>May use: {@code group}, {@code group.internal}, {@code internal.catalogue}, {@code
  * internal.census}, {@code internal.job}, {@code internal.parquet}, {@code internal.plan}, {@code

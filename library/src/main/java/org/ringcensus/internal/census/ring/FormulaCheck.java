@@ -2,7 +2,7 @@ package org.ringcensus.internal.census.ring;
 
 import java.util.stream.Stream;
 import org.ringcensus.arithmetic.internal.CertificateException;
-import org.ringcensus.internal.schema.RingTotals;
+import org.ringcensus.ring.RingCount;
 
 /** Compares a listing of rings with what the formula says, group by group. */
 final class FormulaCheck {
@@ -13,8 +13,8 @@ final class FormulaCheck {
    *
    * @throws CertificateException if they differ
    */
-  static void requireAgreement(RingTotals listed, RingTotals counted) {
-    for (RingTotals.GroupTotals group :
+  static void requireAgreement(RingCount listed, RingCount counted) {
+    for (RingCount.OnAdditiveGroup group :
         Stream.concat(listed.groups().stream(), counted.groups().stream()).toList()) {
       if (!listed.groups().contains(group) || !counted.groups().contains(group)) {
         throw new CertificateException(
@@ -25,7 +25,7 @@ final class FormulaCheck {
     }
   }
 
-  private static String describe(RingTotals totals, RingTotals.GroupTotals like) {
+  private static String describe(RingCount totals, RingCount.OnAdditiveGroup like) {
     return totals.groups().stream()
         .filter(group -> group.orders().equals(like.orders()))
         .map(group -> group.classes() + " classes of " + group.labelled() + " products")

@@ -11,12 +11,12 @@ import java.util.function.Consumer;
 import org.ringcensus.cost.internal.Allowance;
 import org.ringcensus.cost.internal.Costs;
 import org.ringcensus.internal.catalogue.CatalogueFolder;
-import org.ringcensus.internal.catalogue.PartFile;
 import org.ringcensus.internal.catalogue.Slot;
 import org.ringcensus.internal.catalogue.Staging;
 import org.ringcensus.internal.census.Auditor;
 import org.ringcensus.internal.census.Estimate;
 import org.ringcensus.internal.census.Lister;
+import org.ringcensus.internal.census.Output;
 import org.ringcensus.internal.census.Parts;
 import org.ringcensus.internal.census.StoredOrders;
 import org.ringcensus.internal.job.Checkpoints;
@@ -35,7 +35,7 @@ import org.ringcensus.internal.schema.PropertyColumn.PropertyRow;
 import org.ringcensus.internal.schema.RingColumn;
 import org.ringcensus.internal.schema.RingEvidence;
 import org.ringcensus.internal.schema.RingTable;
-import org.ringcensus.internal.schema.RingTotals;
+import org.ringcensus.ring.RingCount;
 import org.ringcensus.ring.internal.census.IdReader;
 import org.ringcensus.ring.internal.census.RingFilter;
 import org.ringcensus.ring.internal.invariants.FlagInspector;
@@ -44,9 +44,12 @@ import org.ringcensus.ring.internal.small.SmallPRing;
 
 /**
  * Writes the properties of the rings that a catalogue holds, whichever release wrote them. A task
- * takes a run of rows of one file, and reads only their ids.
+ * takes a run of rows of one file, and reads only their ids. With no catalogue, it takes the rings
+ * that are listed into memory.
  */
-final class PropertyLister implements Lister<RingTotals> {
+final class PropertyLister implements Lister<RingCount> {
+
+  static final String METHOD = "inspection";
 
   private static final double ROW_BYTES = 12;
   private static final double FILE_BYTES = 5_000;
@@ -55,10 +58,10 @@ final class PropertyLister implements Lister<RingTotals> {
   /** Past so many tasks their runs grow, up to whole files: each task reads all of its file. */
   private static final int MOST_RUNS = 1 << 12;
 
-  private final Lister<RingTotals> rings;
+  private final Lister<RingCount> rings;
   private final RingFilter filter;
 
-  PropertyLister(Lister<RingTotals> rings, RingFilter filter) {
+  PropertyLister(Lister<RingCount> rings, RingFilter filter) {
     this.rings = rings;
     this.filter = filter;
   }
@@ -86,21 +89,30 @@ final class PropertyLister implements Lister<RingTotals> {
   }
 
   @Override
-  public Written<RingTotals> write(
-      Staging staging, Engine engine, StoredOrders stored, Consumer<BigInteger> rowLimit)
+  public Written<RingCount> write(
+      Output output, Engine engine, StoredOrders stored, Consumer<BigInteger> rowLimit)
       throws IOException {
+    Slot source = new Slot(RingTable.INSTANCE, output.slot().order());
+    String label = output.slot() + ": writing";
+    Staging staging = output.staging();
+    if (staging == null) {
+      Written<RingCount> listed =
+          rings.write(new Output(source, output.fileBytes(), null), engine, stored, rowLimit);
+      WriteProperties task = new WriteProperties(output, source, Long.MAX_VALUE);
+      return new Written<>(
+          listed.certified(), engine.collect(label, engine.seed(listed.parts()), task));
+    }
     CatalogueFolder catalogue = new CatalogueFolder(staging.storage());
-    Slot source = new Slot(RingTable.INSTANCE, staging.slot().order());
     Manifest manifest = catalogue.wholeManifest(source);
     rowLimit.accept(BigInteger.valueOf(manifest.rows()));
     long length = Math.max(ROWS_PER_TASK, manifest.rows() / MOST_RUNS);
     List<byte[]> runs = new ArrayList<>();
     for (DataFile file : manifest.files()) {
       for (long first = 0; first == 0 || first < file.rows(); first += length) {
-        runs.add(new Packer().bytes(Parts.encode(file)).number(first).take());
+        runs.add(new Packer().number(first).bytes(Parts.encode(file)).take());
       }
     }
-    Checkpoints checkpoints = new Checkpoints(staging);
+    Checkpoints checkpoints = output.checkpoints();
     // The rings may have been written afresh, and cut otherwise, since a run that was stopped.
     byte[] files = manifest.files().toString().getBytes(StandardCharsets.UTF_8);
     if (!Arrays.equals(files, checkpoints.remember("source", () -> files))) {
@@ -111,20 +123,20 @@ final class PropertyLister implements Lister<RingTotals> {
         checkpoints
             .run(
                 engine,
-                staging.slot() + ": writing",
+                label,
                 Parts.WRITE_STAGE,
                 runs.size(),
                 () -> engine.seed(runs),
                 0,
-                new WriteProperties(staging, source, length))
+                new WriteProperties(output, source, length))
             .reports();
     try {
-      Certified<RingTotals> certified =
+      Certified<RingCount> certified =
           new Certified<>(
-              Json.read(manifest.counts(), RingTotals.class),
+              RingTable.INSTANCE.counts(manifest.counts()),
               Json.read(manifest.certificate(), RingEvidence.class),
               BigInteger.valueOf(manifest.rows()));
-      return new Written<>(certified, Parts.worthKeeping(reports));
+      return new Written<>(certified, reports);
     } catch (JsonProcessingException e) {
       throw catalogue.unreadable(source, "certificate");
     }
@@ -132,52 +144,52 @@ final class PropertyLister implements Lister<RingTotals> {
 
   @Override
   public Auditor.Factory auditor(int order) {
-    return new ForProperties(order, filter);
+    RingFilter kept = filter;
+    return new Auditor.Factory(
+        () -> new PropertyAuditor(new RingAuditor(order, kept)),
+        Costs.RING_PROPERTIES + Costs.RING_AUDIT);
   }
 
   /** The stored orders are this table's, which cannot stand for the parents. */
   @Override
-  public Certified<RingTotals> certify(int order, List<byte[]> tallies, StoredOrders stored)
+  public Certified<RingCount> certify(int order, List<byte[]> tallies, StoredOrders stored)
       throws IOException {
     return rings.certify(order, tallies, StoredOrders.NONE);
   }
 
-  private record WriteProperties(Staging staging, Slot source, long length) implements Task {
+  /** Takes a first row and a file's entry, or else a number of rows and the file itself. */
+  private record WriteProperties(Output output, Slot source, long length) implements Task {
     @Override
     public byte[] run(int index, List<byte[]> blocks, Emitter out) throws IOException {
       Unpacker run = new Unpacker(blocks.get(0));
-      DataFile file = Parts.decode(run.bytes());
-      long first = run.number();
+      long number = run.number();
+      Staging staging = output.staging();
+      long first = staging == null ? 0 : number;
       IdReader ids = new IdReader(source.order());
       FlagInspector inspector = new FlagInspector();
-      CatalogueFolder catalogue = new CatalogueFolder(staging.storage());
-      try (PartReader rows = catalogue.read(source, file, List.of(RingColumn.ID));
-          PartFile<PropertyRow> part = staging.newPart(index, List.of(PropertyColumn.values()))) {
-        for (long row = 0; row < first + length && rows.next(); row++) {
-          if (row >= first) {
-            String id = (String) rows.require(RingColumn.ID);
-            part.write(rowOf(id, ids.parts(id), inspector));
-          }
-        }
-        return Parts.finish(part);
+      List<RingColumn> wanted = List.of(RingColumn.ID);
+      try (PartReader rings =
+          staging == null
+              ? PartReader.of(run.bytes(), wanted, IllegalStateException::new)
+              : new CatalogueFolder(staging.storage())
+                  .read(source, Parts.decode(run.bytes()), wanted)) {
+        return output.write(
+            index,
+            List.of(PropertyColumn.values()),
+            rows -> {
+              for (long row = 0; row < first + length && rings.next(); row++) {
+                if (row >= first) {
+                  String id = (String) rings.require(RingColumn.ID);
+                  rows.accept(rowOf(id, ids.parts(id), inspector));
+                }
+              }
+            });
       }
     }
   }
 
   private static PropertyRow rowOf(String id, List<SmallPRing> parts, FlagInspector inspector) {
     return new PropertyRow(id, parts.stream().map(part -> new PartFlags(part, inspector)).toList());
-  }
-
-  private record ForProperties(int order, RingFilter filter) implements Auditor.Factory {
-    @Override
-    public Auditor<?> create() {
-      return new PropertyAuditor(new RingAuditor(order, filter));
-    }
-
-    @Override
-    public double rowSeconds() {
-      return Costs.RING_PROPERTIES + new RingAuditor.ForRings(order, filter).rowSeconds();
-    }
   }
 
   /** Checks the ids as those of the rings are checked, so this table is certified on its own. */

@@ -24,16 +24,8 @@ import org.ringcensus.ring.internal.small.SmallPRing;
 
 /** Computes a ring's row again from its id: the laws, the canonical form and every column. */
 final class RingAuditor implements Auditor<RingRow> {
-  record ForRings(int order, RingFilter filter) implements Auditor.Factory {
-    @Override
-    public Auditor<?> create() {
-      return new RingAuditor(order, filter);
-    }
-
-    @Override
-    public double rowSeconds() {
-      return Costs.RING_AUDIT;
-    }
+  static Factory factory(int order, RingFilter filter) {
+    return new Factory(() -> new RingAuditor(order, filter), Costs.RING_AUDIT);
   }
 
   private final RingFilter filter;

@@ -5,14 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ringcensus.internal.census.Counter;
 import org.ringcensus.internal.plan.ring.RingPlan;
-import org.ringcensus.internal.schema.RingTotals;
+import org.ringcensus.ring.RingCount;
 import org.ringcensus.ring.internal.census.Level;
 import org.ringcensus.ring.internal.census.LevelCount;
 import org.ringcensus.ring.internal.census.OrderCount;
 import org.ringcensus.ring.internal.census.RingFilter;
 
 /** Counts the rings of any order, by any method, from the counts of its prime powers. */
-abstract class RingCounter implements Counter<RingTotals> {
+abstract class RingCounter implements Counter<RingCount> {
   final RingFilter filter;
   private final RingPlan plan;
 
@@ -25,16 +25,15 @@ abstract class RingCounter implements Counter<RingTotals> {
 
   @Override
   public void requireWithinLimits(int order) {
-    List<RingPlan> choices = RingMethods.ALL.stream().map(RingMethod::plan).toList();
-    RingLimits.require(plan, order, filter, choices);
+    RingLimits.require(plan, order, filter, RingMethods.PLANS);
   }
 
   @Override
-  public RingTotals count(int order) throws IOException {
+  public RingCount count(int order) throws IOException {
     List<LevelCount> parts = new ArrayList<>();
     for (Level level : Level.partsOf(order, filter)) {
       parts.add(count(level));
     }
-    return RingTotals.of(new OrderCount(parts), plan.tellsLayers());
+    return new OrderCount(parts).totals(plan.tellsLayers());
   }
 }

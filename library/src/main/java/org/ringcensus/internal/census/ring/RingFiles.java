@@ -5,8 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.ringcensus.internal.catalogue.PartFile;
-import org.ringcensus.internal.catalogue.Staging;
+import org.ringcensus.internal.census.Output;
 import org.ringcensus.internal.census.Parts;
 import org.ringcensus.internal.job.Blocks;
 import org.ringcensus.internal.job.Checkpoints;
@@ -21,9 +20,7 @@ import org.ringcensus.internal.plan.KeyRanges;
 import org.ringcensus.internal.plan.ring.Cofactors;
 import org.ringcensus.internal.plan.ring.PairRows;
 import org.ringcensus.internal.plan.ring.SearchSizes;
-import org.ringcensus.internal.schema.Manifest.DataFile;
 import org.ringcensus.internal.schema.RingColumn;
-import org.ringcensus.ring.internal.census.RingRow;
 import org.ringcensus.ring.internal.census.RingRows;
 
 /**
@@ -33,20 +30,20 @@ import org.ringcensus.ring.internal.census.RingRows;
  * each pair to its range.
  */
 final class RingFiles {
-  private final Staging staging;
+  private final Output output;
   private final Engine engine;
   private final Checkpoints checkpoints;
 
-  RingFiles(Staging staging, Engine engine, Checkpoints checkpoints) {
-    this.staging = staging;
+  RingFiles(Output output, Engine engine, Checkpoints checkpoints) {
+    this.output = output;
     this.engine = engine;
     this.checkpoints = checkpoints;
   }
 
   /** Writes so many products of some p-parts, of which the lead comes first. */
-  List<DataFile> write(List<ListedLevel> parts, long rows) throws IOException {
+  List<byte[]> write(List<ListedLevel> parts, long rows) throws IOException {
     if (parts.isEmpty()) {
-      return write(1, () -> engine.blank(1), new WriteZeroRing(staging));
+      return write(1, () -> engine.blank(1), new WriteZeroRing(output));
     }
     ListedLevel lead = parts.get(0);
     List<List<byte[]>> others = new ArrayList<>();
@@ -66,20 +63,19 @@ final class RingFiles {
     return write(
         ranges.count(),
         () -> asItLies.equals(Optional.of(ranges)) ? lead.buckets() : pair(lead, cofactors, ranges),
-        new WriteRange(staging, capacity, cofactors));
+        new WriteRange(output, capacity, cofactors));
   }
 
-  private List<DataFile> write(int tasks, Checkpoints.Step<Blocks> input, StreamTask task)
+  private List<byte[]> write(int tasks, Checkpoints.Step<Blocks> input, StreamTask task)
       throws IOException {
-    return Parts.worthKeeping(
-        checkpoints
-            .run(engine, label("writing"), Parts.WRITE_STAGE, tasks, input, 0, task)
-            .reports());
+    return checkpoints
+        .run(engine, label("writing"), Parts.WRITE_STAGE, tasks, input, 0, task)
+        .reports();
   }
 
   private KeyRanges cut(ListedLevel lead, byte[] cofactors, long rows) throws IOException {
     int count =
-        new SearchSizes(engine.cores(), OptionalInt.empty()).ranges(rows, staging.fileBytes());
+        new SearchSizes(engine.cores(), OptionalInt.empty()).ranges(rows, output.fileBytes());
     if (count == 1) {
       return KeyRanges.ONE;
     }
@@ -96,7 +92,7 @@ final class RingFiles {
   }
 
   private String label(String stage) {
-    return staging.slot() + ": " + stage;
+    return output.slot() + ": " + stage;
   }
 
   /** From the lead's rings to their pairs, each in its range. */
@@ -119,25 +115,22 @@ final class RingFiles {
   }
 
   /** Writes the rows of the pairs in one range, and reports the files. */
-  private record WriteRange(Staging staging, int capacity, SharedBlock others)
-      implements StreamTask {
+  private record WriteRange(Output output, int capacity, SharedBlock others) implements StreamTask {
     @Override
     public byte[] run(TaskInput input, Emitter out) throws IOException {
-      try (PartFile<RingRow> part = staging.newPart(input.index(), List.of(RingColumn.values()))) {
-        input.forEachKey(new PairRows(new Cofactors(others.get()), capacity, part::write)::add);
-        return Parts.finish(part);
-      }
+      return output.write(
+          input.index(),
+          List.of(RingColumn.values()),
+          rows -> input.forEachKey(new PairRows(new Cofactors(others.get()), capacity, rows)::add));
     }
   }
 
   /** Writes the ring of order 1, which is the empty product. */
-  private record WriteZeroRing(Staging staging) implements Task {
+  private record WriteZeroRing(Output output) implements Task {
     @Override
     public byte[] run(int index, List<byte[]> blocks, Emitter out) throws IOException {
-      try (PartFile<RingRow> part = staging.newPart(index, List.of(RingColumn.values()))) {
-        part.write(new RingRows(1).row(List.of()));
-        return Parts.finish(part);
-      }
+      return output.write(
+          index, List.of(RingColumn.values()), rows -> rows.accept(new RingRows(1).row(List.of())));
     }
   }
 }

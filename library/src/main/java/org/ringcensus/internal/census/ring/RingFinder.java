@@ -16,7 +16,6 @@ import org.ringcensus.internal.census.Sizing;
 import org.ringcensus.internal.census.StoredOrders;
 import org.ringcensus.internal.condition.Condition;
 import org.ringcensus.internal.condition.RingFacts;
-import org.ringcensus.internal.condition.Vocabulary;
 import org.ringcensus.internal.job.Blocks;
 import org.ringcensus.internal.job.Checkpoints;
 import org.ringcensus.internal.job.Engine;
@@ -25,7 +24,6 @@ import org.ringcensus.internal.plan.Unpacker;
 import org.ringcensus.internal.plan.ring.Cofactors;
 import org.ringcensus.internal.plan.ring.ExtensionPlan;
 import org.ringcensus.internal.plan.ring.RingSearchPlan;
-import org.ringcensus.internal.schema.RingTable;
 import org.ringcensus.ring.internal.census.Level;
 import org.ringcensus.ring.internal.census.RingFilter;
 
@@ -37,26 +35,26 @@ public final class RingFinder {
   /** The most rings of one order that are given. */
   public static final int MAX_FOUND = 1_000_000;
 
+  /** The name of the method that lists the rings. */
+  public static final String METHOD = new ExtensionPlan().label();
+
   private final String sql;
   private final Condition condition;
+  private final RingFilter given;
   private final Scheduler scheduler;
   private final RingSearchPlan plan = new ExtensionPlan();
   private final RingEstimates estimates;
   private final Towers towers;
 
-  /** Parses a condition. */
-  public RingFinder(String sql, Scheduler scheduler) {
+  /** Takes a condition, its text for the tasks, and a filter that the rings must pass as well. */
+  public RingFinder(String sql, Condition condition, RingFilter given, Scheduler scheduler) {
     this.sql = sql;
-    this.condition = Condition.parse(sql, Vocabulary.of(RingTable.INSTANCE));
+    this.condition = condition;
+    this.given = given;
     this.scheduler = scheduler;
 
     this.estimates = new RingEstimates(plan, scheduler);
     this.towers = new Towers(plan, scheduler);
-  }
-
-  /** Returns the condition as it was read. */
-  public Condition condition() {
-    return condition;
   }
 
   /**
@@ -65,7 +63,7 @@ public final class RingFinder {
    * @throws LimitExceededException if the order is past a limit, or would take too long
    */
   public List<String> find(int order) throws IOException {
-    Optional<RingFilter> filter = RingFacts.filter(condition, order);
+    Optional<RingFilter> filter = RingFacts.filter(condition, order).map(this::withGiven);
     if (filter.isEmpty()) {
       return List.of();
     }
@@ -97,17 +95,20 @@ public final class RingFinder {
   private boolean admit(int order, RingFilter filter) throws IOException {
     List<Alternative> narrower =
         List.of(
-            narrower(
-                "unital",
-                new RingFilter(true, filter.commutative(), filter.nilpotent(), filter.additive())),
-            narrower(
-                "commutative",
-                new RingFilter(filter.unital(), true, filter.nilpotent(), filter.additive())));
+            narrower("unital", filter.and(true, false, false)),
+            narrower("commutative", filter.and(false, true, false)));
     new Admission("order", scheduler, narrower).admit(sizing(filter), List.of(order), true);
     Estimate estimate =
         sizing(filter).estimate(order, Allowance.of(scheduler.run()::seconds, 0, 0));
     return estimate.quick()
         && scheduler.isQuick(estimate.searchSeconds() + estimate.writeSeconds());
+  }
+
+  /** A group that the condition implies may give way, since each ring is still tested. */
+  private RingFilter withGiven(RingFilter implied) {
+    return given.additive().isEmpty()
+        ? implied.and(given.unital(), given.commutative(), given.nilpotent())
+        : given.and(implied.unital(), implied.commutative(), implied.nilpotent());
   }
 
   private Alternative narrower(String word, RingFilter filter) {

@@ -38,7 +38,7 @@ final class RingLimits {
         return "; --method " + other.label() + " reaches it";
       }
     }
-    if (RingMethods.ALL.stream().anyMatch(other -> other.plan().obstacle(level).isEmpty())) {
+    if (RingMethods.PLANS.stream().anyMatch(other -> other.obstacle(level).isEmpty())) {
       return "; it can be counted without --out";
     }
     Level cyclic = new Level(level.prime(), level.exponent(), level.filter().on(level.order()));

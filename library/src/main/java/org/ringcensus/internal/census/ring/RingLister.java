@@ -8,22 +8,19 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.ringcensus.LimitExceededException;
 import org.ringcensus.cost.internal.Allowance;
-import org.ringcensus.internal.catalogue.Staging;
 import org.ringcensus.internal.census.Auditor;
 import org.ringcensus.internal.census.Estimate;
 import org.ringcensus.internal.census.Lister;
+import org.ringcensus.internal.census.Output;
 import org.ringcensus.internal.census.StoredOrders;
-import org.ringcensus.internal.census.WritingMethod;
 import org.ringcensus.internal.job.Checkpoints;
 import org.ringcensus.internal.job.Engine;
 import org.ringcensus.internal.job.Scheduler;
 import org.ringcensus.internal.plan.ring.Cofactors;
-import org.ringcensus.internal.plan.ring.RingPlan;
 import org.ringcensus.internal.plan.ring.RingSearchPlan;
 import org.ringcensus.internal.plan.ring.RingTallies;
-import org.ringcensus.internal.schema.Manifest.DataFile;
 import org.ringcensus.internal.schema.RingEvidence;
-import org.ringcensus.internal.schema.RingTotals;
+import org.ringcensus.ring.RingCount;
 import org.ringcensus.ring.internal.census.Level;
 import org.ringcensus.ring.internal.census.LevelCount;
 import org.ringcensus.ring.internal.census.OrderCount;
@@ -32,7 +29,7 @@ import org.ringcensus.ring.internal.census.RingFilter;
 /**
  * Writes and verifies the rings of any order. It searches prime powers, and pairs up the p-parts.
  */
-final class RingLister implements Lister<RingTotals> {
+final class RingLister implements Lister<RingCount> {
   private final RingSearchPlan plan;
   private final RingFilter filter;
   private final RingEstimates estimates;
@@ -49,12 +46,7 @@ final class RingLister implements Lister<RingTotals> {
 
   @Override
   public void requireWithinLimits(int order) {
-    List<RingPlan> choices =
-        RingMethods.ALL.stream()
-            .filter(WritingMethod.class::isInstance)
-            .map(RingMethod::plan)
-            .toList();
-    RingLimits.require(plan, order, filter, choices);
+    RingLimits.require(plan, order, filter, RingMethods.SEARCHES);
   }
 
   @Override
@@ -63,33 +55,33 @@ final class RingLister implements Lister<RingTotals> {
   }
 
   @Override
-  public Written<RingTotals> write(
-      Staging staging, Engine engine, StoredOrders stored, Consumer<BigInteger> rowLimit)
+  public Written<RingCount> write(
+      Output output, Engine engine, StoredOrders stored, Consumer<BigInteger> rowLimit)
       throws IOException {
-    int order = staging.slot().order();
-    Checkpoints checkpoints = new Checkpoints(staging);
+    int order = output.slot().order();
+    Checkpoints checkpoints = output.checkpoints();
     List<Level> levels = Level.partsOf(order, filter);
     List<LevelCount> byFormula = new ArrayList<>();
     for (Level level : levels) {
       byFormula.add(formula.count(level));
     }
-    RingTotals counted = RingTotals.of(new OrderCount(byFormula));
+    RingCount counted = new OrderCount(byFormula).totals(false);
     rowLimit.accept(counted.classes());
     OptionalLong fileBytes =
-        levels.size() == 1 ? OptionalLong.of(staging.fileBytes()) : OptionalLong.empty();
+        levels.size() == 1 ? OptionalLong.of(output.fileBytes()) : OptionalLong.empty();
     List<ListedLevel> parts = new ArrayList<>();
     for (Level level : levels) {
       parts.add(towers.on(engine).requested(level, fileBytes, stored, checkpoints));
     }
-    Certified<RingTotals> certified = certified(parts.stream().map(ListedLevel::count).toList());
+    Certified<RingCount> certified = certified(parts.stream().map(ListedLevel::count).toList());
     FormulaCheck.requireAgreement(certified.counts(), counted);
     requireCountsFit(order, parts);
     List<ListedLevel> leadFirst =
         Cofactors.leadFirst(levels).stream()
             .map(level -> parts.get(levels.indexOf(level)))
             .toList();
-    List<DataFile> files =
-        new RingFiles(staging, engine, checkpoints)
+    List<byte[]> files =
+        new RingFiles(output, engine, checkpoints)
             .write(leadFirst, certified.rows().longValueExact());
     if (checkpoints.hasReplayed()) {
       towers.forget(engine);
@@ -99,11 +91,11 @@ final class RingLister implements Lister<RingTotals> {
 
   @Override
   public Auditor.Factory auditor(int order) {
-    return new RingAuditor.ForRings(order, filter);
+    return RingAuditor.factory(order, filter);
   }
 
   @Override
-  public Certified<RingTotals> certify(int order, List<byte[]> tallies, StoredOrders stored)
+  public Certified<RingCount> certify(int order, List<byte[]> tallies, StoredOrders stored)
       throws IOException {
     List<Level> levels = Level.partsOf(order, filter);
     List<LevelCount> parts = new ArrayList<>();
@@ -117,9 +109,9 @@ final class RingLister implements Lister<RingTotals> {
     return certified(parts);
   }
 
-  private static Certified<RingTotals> certified(List<LevelCount> parts) {
+  private static Certified<RingCount> certified(List<LevelCount> parts) {
     OrderCount count = new OrderCount(parts);
-    return new Certified<>(RingTotals.of(count), RingEvidence.of(count), count.classes());
+    return new Certified<>(count.totals(false), RingEvidence.of(count), count.classes());
   }
 
   private static void requireCountsFit(int order, List<ListedLevel> parts) {

@@ -3,9 +3,9 @@
  * mathematics is in the kernels, and the cutting into shards in the plans.
  *
  * <p>May use: {@code arithmetic.internal}, {@code internal.catalogue}, {@code internal.census},
- * {@code internal.job}, {@code internal.condition}, {@code internal.parquet}, {@code
+ * {@code internal.condition}, {@code internal.job}, {@code internal.parquet}, {@code
  * internal.plan}, {@code internal.plan.ring}, {@code internal.schema}, {@code linalg.internal},
- * {@code ring.internal.census}, {@code ring.internal.census.formula}, {@code
+ * {@code ring}, {@code ring.internal.census}, {@code ring.internal.census.formula}, {@code
  * ring.internal.invariants}, {@code ring.internal.small}, {@code run}.
  */
 package org.ringcensus.internal.census.ring;

@@ -24,6 +24,16 @@ public record GroupNearRingFilter(
     unital = unital || local;
   }
 
+  /** Returns this filter with some more conditions. */
+  public GroupNearRingFilter and(
+      boolean isZeroSymmetric, boolean isUnital, boolean isLocal, boolean isNearField) {
+    return new GroupNearRingFilter(
+        zeroSymmetric || isZeroSymmetric,
+        unital || isUnital,
+        local || isLocal,
+        nearFields || isNearField);
+  }
+
   /** Returns whether this keeps a near-ring. */
   public boolean keeps(NearRingRow row) {
     return (!zeroSymmetric || row.isZeroSymmetric())

@@ -1,7 +1,10 @@
 package org.ringcensus.ring.internal.census;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.ringcensus.ring.RingCount;
 
 /**
  * The rings of any order. A finite ring is the product of its p-parts, and passes a filter exactly
@@ -27,6 +30,16 @@ public record OrderCount(List<LevelCount> parts) {
       groups = groups.stream().flatMap(rest -> part.groups().stream().map(rest::times)).toList();
     }
     return groups.stream().sorted(GroupCount.BY_ORDERS).toList();
+  }
+
+  /** Returns the count as users get it, and if that is asked by layers, which it must have. */
+  public RingCount totals(boolean byLayers) {
+    List<RingCount.OnAdditiveGroup> totals = new ArrayList<>();
+    for (GroupCount on : groups()) {
+      Optional<List<BigInteger>> layers = byLayers ? Optional.of(on.byLayers()) : Optional.empty();
+      totals.add(new RingCount.OnAdditiveGroup(on.orders(), on.classes(), on.labelled(), layers));
+    }
+    return new RingCount(order(), classes(), totals, certified());
   }
 
   /** Returns whether a certificate was checked for every p-part. */

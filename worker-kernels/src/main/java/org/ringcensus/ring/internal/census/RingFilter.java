@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ringcensus.InvalidInputException;
 import org.ringcensus.arithmetic.internal.Integers;
 import org.ringcensus.ring.internal.small.SmallPGroup;
 
@@ -26,8 +27,19 @@ public record RingFilter(
     additive = List.copyOf(additive);
   }
 
+  /** Returns this filter with some more conditions. */
+  public RingFilter and(boolean isUnital, boolean isCommutative, boolean isNilpotent) {
+    return new RingFilter(
+        unital || isUnital, commutative || isCommutative, nilpotent || isNilpotent, additive);
+  }
+
   /** Returns this filter on the product of some cyclic groups of any positive orders. */
   public RingFilter on(int... cyclicOrders) {
+    for (int cyclic : cyclicOrders) {
+      if (cyclic < 1) {
+        throw new InvalidInputException("the order of a cyclic group is positive, not " + cyclic);
+      }
+    }
     List<Integer> orders = IntStream.of(Integers.primePowers(cyclicOrders)).boxed().toList();
     return new RingFilter(unital, commutative, nilpotent, orders.isEmpty() ? List.of(1) : orders);
   }

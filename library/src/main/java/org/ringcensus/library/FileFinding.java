@@ -1,4 +1,4 @@
-package org.ringcensus.internal.census;
+package org.ringcensus.library;
 
 import java.util.ArrayList;
 import java.util.Arrays;

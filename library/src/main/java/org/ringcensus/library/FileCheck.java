@@ -1,4 +1,4 @@
-package org.ringcensus.internal.census;
+package org.ringcensus.library;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -11,6 +11,8 @@ import org.ringcensus.internal.catalogue.CatalogueFolder;
 import org.ringcensus.internal.catalogue.DamagedException;
 import org.ringcensus.internal.catalogue.ShardFolder;
 import org.ringcensus.internal.catalogue.Slot;
+import org.ringcensus.internal.census.Auditor;
+import org.ringcensus.internal.census.Parts;
 import org.ringcensus.internal.job.Task;
 import org.ringcensus.internal.parquet.PartReader;
 import org.ringcensus.internal.plan.Emitter;
@@ -37,7 +39,7 @@ record FileCheck(
   public byte[] run(int index, List<byte[]> blocks, Emitter out) throws IOException {
     byte[] entry = blocks.get(0);
     DataFile file = Parts.decode(entry);
-    Auditor<?> auditor = factory.create();
+    Auditor<?> auditor = factory.maker().create();
     // A saved finding is about the bytes with this checksum, so even then the file is read.
     try (PartReader stored = catalogue.read(slot, file, checked(auditor))) {
       if (saved != null) {

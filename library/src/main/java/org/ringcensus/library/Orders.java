@@ -1,4 +1,4 @@
-package org.ringcensus.internal.cli;
+package org.ringcensus.library;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -7,20 +7,46 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.LimitExceededException;
+import org.ringcensus.internal.catalogue.Gaps;
 
-/** Reads lists of orders, such as {@code 32}, {@code 8,16,27} or {@code 1..127,129..255}. */
-final class Orders {
+/** Some orders of rings or near-rings, rising and without repeats. Immutable. */
+public final class Orders {
   private static final int MAX_COUNT = 100_000;
   private static final Pattern ITEM =
       Pattern.compile("\\s*(-?[0-9]+)\\s*(?:\\.\\.\\s*(-?[0-9]+)\\s*)?");
 
-  private Orders() {}
+  private final List<Integer> rising;
 
-  /** Returns the orders, rising and without repeats. */
-  static List<Integer> parse(String text) {
+  /** The first order that no int holds. A census refuses it with what it knows of the cost. */
+  final @Nullable BigInteger huge;
+
+  private Orders(List<Integer> rising, @Nullable BigInteger huge) {
+    this.rising = rising;
+    this.huge = huge;
+  }
+
+  /** Returns some orders, which must be positive. */
+  public static Orders of(int... orders) {
+    return parse(IntStream.of(orders).mapToObj(String::valueOf).collect(Collectors.joining(",")));
+  }
+
+  /** Returns the orders from one to another, both included. */
+  public static Orders range(int first, int last) {
+    return parse(first + ".." + last);
+  }
+
+  /** Reads a text such as {@code 32}, {@code 8,16,27} or {@code 1..127,129..255}. */
+  public static Orders parse(String text) {
+    Optional<BigInteger> huge = tooLarge(text);
+    if (huge.isPresent()) {
+      return new Orders(List.of(), huge.get());
+    }
     SortedSet<Integer> orders = new TreeSet<>();
     for (String item : text.split(",", -1)) {
       Matcher range = ITEM.matcher(item);
@@ -41,11 +67,25 @@ final class Orders {
         }
       }
     }
-    return List.copyOf(orders);
+    return new Orders(List.copyOf(orders), null);
   }
 
-  /** Returns the first order in a text that is too large for {@link #parse}, if there is one. */
-  static Optional<BigInteger> tooLarge(String text) {
+  /**
+   * Returns the orders.
+   *
+   * @throws LimitExceededException if one is too large for an int
+   */
+  public List<Integer> list() {
+    return huge == null ? rising : List.of(order(huge.toString()));
+  }
+
+  /** Returns the orders as they are typed. */
+  @Override
+  public String toString() {
+    return huge == null ? Gaps.ranges(rising) : huge.toString();
+  }
+
+  private static Optional<BigInteger> tooLarge(String text) {
     return Stream.of(text.split(",", -1))
         .map(ITEM::matcher)
         .filter(Matcher::matches)

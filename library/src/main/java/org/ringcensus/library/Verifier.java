@@ -1,4 +1,4 @@
-package org.ringcensus.internal.census;
+package org.ringcensus.library;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
@@ -19,8 +19,16 @@ import org.ringcensus.internal.catalogue.DamagedException;
 import org.ringcensus.internal.catalogue.ShardFolder;
 import org.ringcensus.internal.catalogue.Slot;
 import org.ringcensus.internal.catalogue.Storage;
+import org.ringcensus.internal.census.Admission;
+import org.ringcensus.internal.census.Auditor;
+import org.ringcensus.internal.census.Lister;
 import org.ringcensus.internal.census.Lister.Certified;
+import org.ringcensus.internal.census.Methods;
+import org.ringcensus.internal.census.Parts;
 import org.ringcensus.internal.census.StoredOrders.StoredOrder;
+import org.ringcensus.internal.census.nearring.GroupChoice;
+import org.ringcensus.internal.census.nearring.NearRingMethods;
+import org.ringcensus.internal.census.ring.RingMethods;
 import org.ringcensus.internal.job.Blocks;
 import org.ringcensus.internal.job.Checkpoints;
 import org.ringcensus.internal.job.Engine;
@@ -32,6 +40,8 @@ import org.ringcensus.internal.schema.Manifest;
 import org.ringcensus.internal.schema.Manifest.DataFile;
 import org.ringcensus.internal.schema.Schema;
 import org.ringcensus.internal.schema.Table;
+import org.ringcensus.run.Runner;
+import org.ringcensus.run.TimeLimitException;
 
 /**
  * Checks a catalogue without trusting it: the files against the manifest, every row against its own
@@ -45,7 +55,7 @@ public final class Verifier {
    * The finding on one order or one group of it, or with no order on the files in a table's own
    * folder.
    */
-  public record Verdict(
+  public record Finding(
       String table,
       @Nullable Integer order,
       @Nullable Integer group,
@@ -59,8 +69,14 @@ public final class Verifier {
   /** A larger order is expected to be sorted, so its first pass does not prepare for a shuffle. */
   private static final long MOST_UNSORTED_ROWS = 1 << 28;
 
+  private static final List<Methods<?, ?>> TABLES =
+      List.of(
+          RingMethods.RINGS,
+          NearRingMethods.CYCLIC,
+          NearRingMethods.on(GroupChoice.ALL),
+          RingMethods.PROPERTIES);
+
   private final CatalogueFolder catalogue;
-  private final List<Census<?, ?>> censuses;
   private final Scheduler scheduler;
 
   // For the table at hand: its first order's lister and manifest, and the orders that have passed.
@@ -68,20 +84,43 @@ public final class Verifier {
   private @Nullable Manifest first;
   private final Map<Integer, StoredOrder> passed = new HashMap<>();
 
-  /** Prepares to verify a catalogue, with a census for each table of the {@link Schema}. */
-  public Verifier(CatalogueFolder catalogue, List<Census<?, ?>> censuses, Scheduler scheduler) {
-    if (!censuses.stream().map(Census::table).toList().equals(Schema.TABLES)) {
-      throw new IllegalArgumentException("each table needs a census, or it would pass unchecked");
+  private Verifier(CatalogueFolder catalogue, Scheduler scheduler) {
+    if (!TABLES.stream().map(Methods::table).toList().equals(Schema.TABLES)) {
+      throw new IllegalStateException("each table needs its methods, or it would pass unchecked");
     }
-    this.censuses = censuses;
     this.catalogue = catalogue;
     this.scheduler = scheduler;
   }
 
-  /** Gives a verdict on each order, and returns whether all have passed. */
-  public boolean run(Consumer<Verdict> verdicts) throws IOException {
+  /**
+   * Gives a finding on each order of a catalogue, and returns whether all have passed. A runner
+   * that saves in a folder keeps the findings on sound files there, and goes on from them.
+   *
+   * @param folder a path, or a URI of a file system that Hadoop has on the class path
+   */
+  public static boolean verify(String folder, Runner runner, Consumer<? super Finding> findings)
+      throws IOException {
+    try {
+      return runner.call(
+          run -> {
+            CatalogueFolder catalogue = CatalogueFolder.open(folder);
+            try (Scheduler scheduler = new Scheduler(run)) {
+              return new Verifier(catalogue, scheduler).run(findings);
+            }
+          });
+    } catch (TimeLimitException e) {
+      throw Admission.stopped(
+          e,
+          runner,
+          runner.checkpointFolder().isEmpty()
+              ? "the verdicts so far stand; raise it, and add --checkpoint DIR to keep what is checked"
+              : "raise it, and run the same command again to resume from the files that are checked");
+    }
+  }
+
+  private boolean run(Consumer<? super Finding> verdicts) throws IOException {
     boolean sound = true;
-    for (Census<?, ?> census : censuses) {
+    for (Methods<?, ?> census : TABLES) {
       Table<?, ?> table = census.table();
       lister = null;
       first = null;
@@ -92,10 +131,10 @@ public final class Verifier {
               .toList();
       if (!strangers.isEmpty()) {
         sound = false;
-        verdicts.accept(new Verdict(table.label(), null, null, BigInteger.ZERO, false, strangers));
+        verdicts.accept(new Finding(table.label(), null, null, BigInteger.ZERO, false, strangers));
       }
       for (Slot slot : catalogue.slots(table)) {
-        Verdict verdict = verify(census, slot);
+        Finding verdict = check(census, slot);
         sound &= verdict.verified();
         verdicts.accept(verdict);
       }
@@ -103,7 +142,7 @@ public final class Verifier {
     return sound;
   }
 
-  private Verdict verify(Census<?, ?> census, Slot slot) throws IOException {
+  private Finding check(Methods<?, ?> census, Slot slot) throws IOException {
     List<DamagedException> damage = new ArrayList<>();
     long rows = 0;
     try {
@@ -126,7 +165,7 @@ public final class Verifier {
       damage.add(e);
     }
     List<Problem> problems = damage.stream().map(e -> new Problem(e.file(), e.problem())).toList();
-    return new Verdict(
+    return new Finding(
         slot.table().label(),
         slot.order(),
         slot.group() == 0 ? null : slot.group(),
@@ -135,7 +174,7 @@ public final class Verifier {
         problems);
   }
 
-  private List<DamagedException> checkContents(Census<?, ?> census, Slot slot, Manifest manifest)
+  private List<DamagedException> checkContents(Methods<?, ?> census, Slot slot, Manifest manifest)
       throws IOException {
     catalogue.requireConsistent(slot, manifest, first == null ? manifest : first);
     Lister<?> kind = listerOf(census, slot, manifest);
@@ -242,7 +281,7 @@ public final class Verifier {
   }
 
   /** Returns what would have written a manifest, if its filters are true. */
-  private <F> Lister<?> listerOf(Census<F, ?> census, Slot slot, Manifest manifest)
+  private <F> Lister<?> listerOf(Methods<F, ?> census, Slot slot, Manifest manifest)
       throws IOException {
     try {
       if (lister == null) {

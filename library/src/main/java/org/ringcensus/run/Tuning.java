@@ -1,9 +1,8 @@
-package org.ringcensus.internal.job;
+package org.ringcensus.run;
 
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.ringcensus.internal.catalogue.Staging;
 
 /**
  * The sizes that a job otherwise chooses for itself. No result depends on them.
@@ -15,5 +14,5 @@ import org.ringcensus.internal.catalogue.Staging;
  */
 public record Tuning(OptionalInt shards, long spillBytes, long fileBytes, @Nullable Path trace) {
   /** Leaves all to the job. */
-  public static final Tuning USUAL = new Tuning(OptionalInt.empty(), 0, Staging.FILE_BYTES, null);
+  public static final Tuning USUAL = new Tuning(OptionalInt.empty(), 0, 128_000_000, null);
 }

@@ -15,17 +15,9 @@ import org.ringcensus.nearring.internal.cyclic.NearRingFilter;
 import org.ringcensus.nearring.internal.cyclic.NearRingRow;
 
 /** Computes a near-ring's row again from its π: the law, the canonical form and every column. */
-final class NearRingAuditor implements Auditor<NearRingRow> {
-  record ForNearRings(int order, NearRingFilter filters) implements Auditor.Factory {
-    @Override
-    public Auditor<?> create() {
-      return new NearRingAuditor(order, filters);
-    }
-
-    @Override
-    public double rowSeconds() {
-      return Costs.CYCLIC_AUDIT;
-    }
+final class CyclicAuditor implements Auditor<NearRingRow> {
+  static Factory factory(int order, NearRingFilter filters) {
+    return new Factory(() -> new CyclicAuditor(order, filters), Costs.CYCLIC_AUDIT);
   }
 
   private final int order;
@@ -33,7 +25,7 @@ final class NearRingAuditor implements Auditor<NearRingRow> {
   private final CyclicRow row;
   private final NearRingTally tally;
 
-  private NearRingAuditor(int order, NearRingFilter filters) {
+  private CyclicAuditor(int order, NearRingFilter filters) {
     this.order = order;
     this.filters = filters;
     row = new CyclicRow(order, true);
@@ -64,7 +56,15 @@ final class NearRingAuditor implements Auditor<NearRingRow> {
 
   @Override
   public byte[] key() {
-    return NearRingTasks.toKey(row.definition());
+    return toKey(row.definition());
+  }
+
+  static byte[] toKey(int[] pi) {
+    byte[] key = new byte[pi.length];
+    for (int x = 0; x < pi.length; x++) {
+      key[x] = (byte) pi[x];
+    }
+    return key;
   }
 
   @Override

@@ -12,10 +12,10 @@ import org.ringcensus.internal.schema.Table;
  * @param methods a count takes the quickest, and of equals the first. The first that lists is the
  *     default for writing. That one also verifies, so it must reach as far as any other that lists
  */
-public record Census<F, C>(Table<F, C> table, List<CountingMethod<F, C>> methods) {
+public record Methods<F, C>(Table<F, C> table, List<Method<F, C>> methods) {
   /** Returns the methods' names. */
   public List<String> labels() {
-    return methods.stream().map(CountingMethod::label).toList();
+    return methods.stream().map(Method::label).toList();
   }
 
   /** Prepares to count by the method with a name, or for null by the quickest for each order. */
@@ -23,8 +23,8 @@ public record Census<F, C>(Table<F, C> table, List<CountingMethod<F, C>> methods
     List<Counter<C>> counters =
         (label == null ? methods : List.of(named(label)))
             .stream()
-                .filter(method -> scheduler.counts().storage().isEmpty() || method.isResumable())
-                .map(method -> method.counter(filters, scheduler))
+                .filter(method -> scheduler.counts().storage().isEmpty() || method.resumable())
+                .map(method -> method.counter().apply(filters, scheduler))
                 .toList();
     if (counters.isEmpty()) {
       throw new InvalidInputException(
@@ -33,8 +33,8 @@ public record Census<F, C>(Table<F, C> table, List<CountingMethod<F, C>> methods
     return counters.size() == 1 ? counters.get(0) : new QuickestCounter<>(counters);
   }
 
-  private CountingMethod<F, C> named(String label) {
-    for (CountingMethod<F, C> method : methods) {
+  private Method<F, C> named(String label) {
+    for (Method<F, C> method : methods) {
       if (method.label().equalsIgnoreCase(label)) {
         return method;
       }
@@ -44,17 +44,13 @@ public record Census<F, C>(Table<F, C> table, List<CountingMethod<F, C>> methods
   }
 
   /** Returns the method with a name, which must list, or for null the default for writing. */
-  public WritingMethod<F, C> listing(@Nullable String label) {
+  public Method<F, C> listing(@Nullable String label) {
     if (label == null) {
-      return methods.stream()
-          .filter(WritingMethod.class::isInstance)
-          .map(method -> (WritingMethod<F, C>) method)
-          .findFirst()
-          .orElseThrow();
+      return methods.stream().filter(method -> method.lister() != null).findFirst().orElseThrow();
     }
-    CountingMethod<F, C> named = named(label);
-    if (named instanceof WritingMethod<F, C> method) {
-      return method;
+    Method<F, C> named = named(label);
+    if (named.lister() != null) {
+      return named;
     }
     throw new InvalidInputException(
         "--method %s lists nothing, so it cannot write; use --method %s, or drop --out"

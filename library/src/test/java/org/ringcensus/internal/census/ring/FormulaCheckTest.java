@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.ringcensus.arithmetic.internal.CertificateException;
-import org.ringcensus.internal.schema.RingTotals;
+import org.ringcensus.ring.RingCount;
 import org.ringcensus.ring.internal.census.GroupCount;
 import org.ringcensus.ring.internal.census.Level;
 import org.ringcensus.ring.internal.census.LevelCount;
@@ -21,13 +21,13 @@ import org.ringcensus.ring.internal.census.formula.RingFormula;
 class FormulaCheckTest {
   private static final Level EIGHT = new Level(2, 3, RingFilter.ALL);
 
-  private static RingTotals totals(List<GroupCount> groups) {
-    return RingTotals.of(new OrderCount(List.of(new LevelCount(EIGHT, groups, Optional.empty()))));
+  private static RingCount totals(List<GroupCount> groups) {
+    return new OrderCount(List.of(new LevelCount(EIGHT, groups, Optional.empty()))).totals(false);
   }
 
   @Test
   void aListingThatLacksAClassOrAGroupIsRefused() {
-    RingTotals counted = RingTotals.of(new OrderCount(List.of(RingFormula.count(EIGHT))));
+    RingCount counted = new OrderCount(List.of(RingFormula.count(EIGHT))).totals(false);
     List<GroupCount> listed =
         new ArrayList<>(new SerialCensus(2, RingFilter.ALL).count(3).groups());
     FormulaCheck.requireAgreement(totals(listed), counted);
@@ -40,7 +40,7 @@ class FormulaCheckTest {
     assertRefused("3 classes of 8 products, and the formula 4 classes", totals(listed), counted);
   }
 
-  private static void assertRefused(String words, RingTotals listed, RingTotals counted) {
+  private static void assertRefused(String words, RingCount listed, RingCount counted) {
     String message =
         assertThrows(
                 CertificateException.class, () -> FormulaCheck.requireAgreement(listed, counted))

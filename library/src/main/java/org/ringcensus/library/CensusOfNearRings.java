@@ -1,0 +1,108 @@
+package org.ringcensus.library;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ringcensus.InvalidInputException;
+import org.ringcensus.group.SmallGroup;
+import org.ringcensus.internal.census.nearring.GroupChoice;
+import org.ringcensus.internal.census.nearring.NearRingMethods;
+import org.ringcensus.nearring.NearRingCount;
+import org.ringcensus.nearring.internal.cyclic.NearRingFilter;
+import org.ringcensus.nearring.internal.general.GroupNearRingFilter;
+
+/**
+ * A {@link Census} of left near-rings, in which x∗(y + z) = x∗y + x∗z.
+ *
+ * <p>There are two tables. {@code near_rings} has the near-rings on Z_n by their maps π, at any
+ * order. {@code group_near_rings} has them by their products, on the small groups, and knows which
+ * have an identity. So {@link #on}, {@link #unital}, {@link #local} and {@link #nearFields} each
+ * give a census of the second table. Every result says which it is: a row or a batch by its {@code
+ * tableName()}, a written table by its name, and a count by having {@code groups()}.
+ */
+public final class CensusOfNearRings extends Census<CensusOfNearRings, NearRingCount> {
+  private final @Nullable GroupChoice groups;
+  private final GroupNearRingFilter filter;
+  private final boolean labelled;
+
+  CensusOfNearRings(
+      Choices choices, @Nullable GroupChoice groups, GroupNearRingFilter filter, boolean labelled) {
+    super(choices);
+    this.groups = groups;
+    this.filter = filter;
+    this.labelled = labelled;
+  }
+
+  @Override
+  CensusOfNearRings with(Choices others) {
+    return new CensusOfNearRings(others, groups, filter, labelled);
+  }
+
+  private CensusOfNearRings under(GroupNearRingFilter narrower) {
+    return new CensusOfNearRings(choices, groups, narrower, labelled);
+  }
+
+  /** Chooses the additive group, which must have the census's one order. */
+  public CensusOfNearRings on(SmallGroup group) {
+    return new CensusOfNearRings(choices, GroupChoice.only(group), filter, labelled);
+  }
+
+  /**
+   * Chooses the group by a name such as {@code S3} or {@code 16,11}, or every one by {@code all}.
+   */
+  public CensusOfNearRings on(String group) {
+    return new CensusOfNearRings(choices, GroupChoice.parse(group), filter, labelled);
+  }
+
+  /** Keeps only the near-rings in which 0∗y = 0 for all y. */
+  public CensusOfNearRings zeroSymmetric() {
+    return under(filter.and(true, false, false, false));
+  }
+
+  /** Keeps only the near-rings with a two-sided identity. */
+  public CensusOfNearRings unital() {
+    return under(filter.and(false, true, false, false));
+  }
+
+  /** Keeps only those with identity whose non-units are an additive subgroup. */
+  public CensusOfNearRings local() {
+    return under(filter.and(false, false, true, false));
+  }
+
+  /** Keeps only those whose nonzero elements are units. */
+  public CensusOfNearRings nearFields() {
+    return under(filter.and(false, false, false, true));
+  }
+
+  /** Lists every map π, and not one of each class. Only {@code near_rings} can hold those. */
+  public CensusOfNearRings labelled() {
+    return new CensusOfNearRings(choices, groups, filter, true);
+  }
+
+  @Override
+  Request<?, NearRingCount> request(boolean lists) {
+    if (groups == null && !filter.unital()) {
+      Map<String, NearRingFilter> narrower =
+          filter.zeroSymmetric()
+              ? Map.of()
+              : Map.of("--zero-symmetric", new NearRingFilter(true, labelled));
+      NearRingFilter cyclic = new NearRingFilter(filter.zeroSymmetric(), labelled);
+      return new Request<>(
+          NearRingMethods.CYCLIC, choices.method(), cyclic, narrower, own -> List.of());
+    }
+    if (labelled && lists) {
+      throw new InvalidInputException(
+          "--labelled writes only the near-rings on Z_n, with no --group, --unital, --local or"
+              + " --near-fields; drop it, and read how many there are from the column class_size");
+    }
+    Map<String, GroupNearRingFilter> narrower = new LinkedHashMap<>();
+    narrower.put("--unital", unital().filter);
+    narrower.put("--local", local().filter);
+    narrower.put("--near-fields", nearFields().filter);
+    narrower.values().removeIf(filter::equals);
+    GroupChoice chosen = groups == null ? GroupChoice.CYCLIC : groups;
+    return new Request<>(
+        NearRingMethods.on(chosen), choices.method(), filter, narrower, own -> List.of());
+  }
+}

@@ -1,0 +1,131 @@
+package org.ringcensus.library;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ringcensus.InvalidInputException;
+import org.ringcensus.internal.census.ring.RingFinder;
+import org.ringcensus.internal.census.ring.RingMethods;
+import org.ringcensus.ring.RingCount;
+import org.ringcensus.ring.internal.census.RingFilter;
+
+/**
+ * A {@link Census} of rings. Its filters prune the search, so they are far quicker than a test of
+ * each row, and reach further.
+ */
+public final class CensusOfRings extends Census<CensusOfRings, RingCount> {
+  final RingFilter filter;
+  private final boolean properties;
+
+  CensusOfRings(Choices choices, RingFilter filter, boolean properties) {
+    super(choices);
+    this.filter = filter;
+    this.properties = properties;
+  }
+
+  @Override
+  CensusOfRings with(Choices others) {
+    return new CensusOfRings(others, filter, properties);
+  }
+
+  private CensusOfRings under(RingFilter narrower) {
+    return new CensusOfRings(choices, narrower, properties);
+  }
+
+  /** Keeps only the rings with an identity. The zero ring has one. */
+  public CensusOfRings unital() {
+    return under(filter.and(true, false, false));
+  }
+
+  /** Keeps only the commutative rings. */
+  public CensusOfRings commutative() {
+    return under(filter.and(false, true, false));
+  }
+
+  /** Keeps only the nilpotent rings. */
+  public CensusOfRings nilpotent() {
+    return under(filter.and(false, false, true));
+  }
+
+  /**
+   * Keeps only the rings on the product of cyclic groups of some orders: 2, 12 and 4, 6 are one.
+   */
+  public CensusOfRings additive(int... cyclicOrders) {
+    return under(filter.on(cyclicOrders));
+  }
+
+  /** Keeps only the rings on a group such as {@code 2,12}, {@code C2xC12} or {@code C2^2 x C3}. */
+  public CensusOfRings additive(String text) {
+    IntStream.Builder factors = IntStream.builder();
+    for (String factor : text.split("[,x×]", -1)) {
+      // Without a C, 2^3 might be either C8 or C2^3.
+      if (!factor.strip().matches("C?[1-9][0-9]{0,8}|C[1-9][0-9]{0,8}\\^[1-9][0-9]?")) {
+        throw new InvalidInputException(
+            "--additive takes the orders of cyclic factors, such as 2,4,4 or C2 x C4^2, not '"
+                + text
+                + "'");
+      }
+      String[] power = factor.strip().replace("C", "").split("\\^", -1);
+      for (int copies = power.length > 1 ? Integer.parseInt(power[1]) : 1; copies > 0; copies--) {
+        factors.add(Integer.parseInt(power[0]));
+      }
+    }
+    return additive(factors.build().toArray());
+  }
+
+  /** Writes and lists the table {@code ring_properties} too, after the table {@code rings}. */
+  public CensusOfRings withProperties() {
+    return new CensusOfRings(choices, filter, true);
+  }
+
+  /**
+   * Returns the search for those of these rings that meet a condition, such as {@code local and
+   * left_ideals = 7}.
+   *
+   * @throws InvalidInputException with a caret under what is wrong in it
+   */
+  public RingSearch where(String condition) {
+    if (choices.method() != null && !choices.method().equalsIgnoreCase(RingFinder.METHOD)) {
+      throw new InvalidInputException("a search has only the method " + RingFinder.METHOD);
+    }
+    return new RingSearch(condition, choices.orders(), filter);
+  }
+
+  @Override
+  Request<RingFilter, RingCount> request(boolean lists) {
+    Map<String, RingFilter> narrower = new LinkedHashMap<>();
+    if (!filter.nilpotent()) {
+      narrower.put("--unital --commutative", filter.and(true, true, false));
+      narrower.put("--unital", filter.and(true, false, false));
+    }
+    narrower.put("--commutative", filter.and(false, true, false));
+    if (filter.additive().isEmpty()
+        && choices.orders().huge == null
+        && choices.orders().list().size() == 1) {
+      smallGroup(choices.orders().list().get(0))
+          .ifPresent(
+              factors ->
+                  narrower.put(
+                      "one --additive group at a time, such as " + factors,
+                      additive(factors).filter));
+    }
+    narrower.values().removeIf(filter::equals);
+    return new Request<>(
+        RingMethods.RINGS,
+        choices.method(),
+        filter,
+        narrower,
+        rings -> properties ? List.of(RingMethods.propertiesOf(rings)) : List.of());
+  }
+
+  /** Returns a group on two generators. The cyclic one has only a ring for each divisor. */
+  private static Optional<String> smallGroup(int order) {
+    int root = (int) Math.sqrt(order);
+    while (root > 1 && order % (root * root) != 0) {
+      root--;
+    }
+    return root > 1 ? Optional.of(root + "," + order / root) : Optional.empty();
+  }
+}
