@@ -251,7 +251,7 @@ class ModuleFormsTest {
     Cli unknown = run("generators", "auto", "{orders:[2],generators:[],side:'right'}");
     assertEquals(0, unknown.status());
     assertTrue(unknown.err().contains("'side' is not understood"), unknown.err());
-    assertTrue(run("generators", "Z/3 x Z/5", "R/(1,0)").err().contains("write ((1,0))"));
+    assertTrue(run("generators", "Z/3 x Z/5", "R/(1,0)").err().contains("write ((1, 0))"));
     assertEquals("", run("generators", "Z/3 x Z/5", "R/((1,0))").err());
     assertTrue(run("generators", "auto", "[[Z(4)]]").err().contains("read over GF(4)"));
   }

@@ -44,25 +44,35 @@ final class BracketParser {
     int start = cursor.position();
     Optional<String> cycle = operands.cycle();
     Sorted ideal = grouped(bracket, Place.GENERATOR);
-    List<Formula> items = ideal.preferringIdeal().items();
-    String text = Reading.quoted(cursor.since(start));
-    String remark = "";
-    if (cycle.isPresent()) {
-      remark =
-          "%s is read as the ideal of %s; for the cycle, write (%s)"
-              .formatted(text, items.size() == 1 ? "a number" : "some numbers", cycle.get());
-    } else if (items.size() > 1
-        && items.size() == words.factors().size()
-        && items.stream().allMatch(Formula::isInteger)
-        && !text.startsWith("(<")) {
-      remark =
-          "%s is read as %d generators; for one element of the product, write ((%s))"
-              .formatted(text, items.size(), text.substring(1, text.length() - 1));
+    if (cycle.isEmpty()) {
+      return cursor.after(start).startsWith("(<") ? ideal : unlessTuple(ideal, start);
     }
-    return remark.isEmpty()
-        ? ideal
-        : new Sorted(
-            ideal.element(), ideal.preferringIdeal().remarking(remark), ideal.lone(), false);
+    return remarked(
+        ideal,
+        "%s is read as the ideal of %s; for the cycle, write (%s)"
+            .formatted(
+                Reading.quoted(cursor.since(start)),
+                ideal.lone() ? "a number" : "some numbers",
+                cycle.get()));
+  }
+
+  /** Adds a note to an ideal of as many numbers as the ring has factors. */
+  Sorted unlessTuple(Sorted ideal, int start) {
+    Formula list = ideal.preferringIdeal();
+    return list.isListOfIntegers() && list.parts().size() == words.factors().size()
+        ? remarked(
+            ideal,
+            "%s is read as %d generators; for one element of the product, write ((%s))"
+                .formatted(
+                    Reading.quoted(cursor.typedSince(start)),
+                    list.parts().size(),
+                    Reading.quoted(FormulaWriter.list(list.parts()))))
+        : ideal;
+  }
+
+  private static Sorted remarked(Sorted ideal, String note) {
+    return new Sorted(
+        ideal.element(), ideal.preferringIdeal().remarking(note), ideal.lone(), false);
   }
 
   Sorted round(Place place) {

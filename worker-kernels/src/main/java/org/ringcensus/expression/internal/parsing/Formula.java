@@ -103,8 +103,17 @@ record Formula(
     return kind == Kind.NAME || kind == Kind.QUOTED;
   }
 
+  /** Returns whether this is an element that is made of numbers alone. */
   boolean isInteger() {
-    return is(Kind.NUMBER) || (is(Kind.NEGATIVE) && part(0).is(Kind.NUMBER));
+    return !isIdeal
+        && nodes().stream()
+            .allMatch(
+                f -> !f.isName() && !f.is(Kind.TUPLE) && !f.is(Kind.MATRIX) && !f.is(Kind.VECTOR));
+  }
+
+  /** Returns whether this is an ideal of several numbers, which looks like a tuple. */
+  boolean isListOfIntegers() {
+    return is(Kind.IDEAL) && parts.size() > 1 && parts.stream().allMatch(Formula::isInteger);
   }
 
   /** Returns the name of which this is a power, perhaps the first, or else "". */

@@ -62,11 +62,14 @@ final class FormulaNotes {
       return n.mod(p);
     }
     if (lexicon.adic && n.mod(p).signum() == 0) {
-      notes.accept(
-          "Z_%s is read as Z/%1$s, in which %s is 0; for the %1$s-adic integers write Z, and put a power of %1$s in the ideal"
-              .formatted(p, n));
+      notes.accept(adic(p, n));
     }
     return n;
+  }
+
+  private static String adic(BigInteger p, BigInteger multiple) {
+    return "Z_%s is read as Z/%1$s, in which %s is 0; for the %1$s-adic integers write Z, and put a power of %1$s in the ideal"
+        .formatted(p, multiple);
   }
 
   private static String inGenerator(int number, int p, String a) {
@@ -99,6 +102,12 @@ final class FormulaNotes {
             "%s is read as the last element of that name; for the one before, write %1$s'"
                 .formatted(name));
       }
+    }
+    Lexicon lexicon = words.lexicon();
+    if (lexicon.adic
+        && !names.isEmpty()
+        && (lexicon.radicands.size() > 1 || !lexicon.degrees.isEmpty())) {
+      notes.accept(adic(lexicon.modulus, lexicon.modulus));
     }
     hiding.removeAll(ring.lexicon().variables);
     noteCommuting(plain, ring);

@@ -319,8 +319,8 @@ final class FormulaParser {
     return Sorted.of(
         next.preferringIdeal()
             .remarking(
-                "in %s%s the left cycle acts first, as in GAP; for the right one first, write %2$s*%1$s"
-                    .formatted(first, second)));
+                "in %s %s the left cycle acts first, as in GAP; for the right one first, write %2$s*%1$s"
+                    .formatted(last.preferringIdeal(), next.preferringIdeal())));
   }
 
   private static List<String> points(String cycles) {
@@ -377,19 +377,21 @@ final class FormulaParser {
     if (operand.isPresent()) {
       return Sorted.of(operand.get());
     }
-    Optional<Sorted> bound =
-        script.expand(() -> sum(place == Place.ELEMENT ? place : Place.GENERATOR));
+    Optional<Sorted> bound = script.expand(() -> rightSide(place));
     if (bound.isPresent()) {
-      // What a script has worked out as a polynomial is no ideal, whatever brackets it had.
-      Sorted value = bound.get();
-      return value.lone() || value.element() == null ? value : Sorted.of(value.element());
+      return bound.get().named();
     }
     if (cursor.sees("[[")) {
       return Sorted.of(Formula.of(Kind.MATRIX, start, cursor.matrix(this::element)));
     }
     return switch (cursor.peek()) {
       case '(' -> outermost ? brackets.outer("(") : brackets.round(place);
-      case '<' -> Sorted.of(cursor.bracketed("<", () -> generators(start)));
+      case '<' -> {
+        Sorted ideal = Sorted.of(cursor.bracketed("<", () -> generators(start)));
+        yield outermost || cursor.before(start).matches("|.*}\\{")
+            ? brackets.unlessTuple(ideal, start)
+            : ideal;
+      }
       case '{' -> brackets.braces(outermost);
       case '[' -> brackets.square(outermost);
       case Spellings.BAR -> Sorted.of(barred());
@@ -400,6 +402,19 @@ final class FormulaParser {
       }
       default -> throw operands.unknown();
     };
+  }
+
+  /**
+   * The right side of a statement is in no call. But in Sage and Magma, brackets only ever group.
+   */
+  private Sorted rightSide(Place place) {
+    int outer = calls;
+    calls = script.declaresVariables() ? 1 : 0;
+    try {
+      return sum(place == Place.ELEMENT ? place : Place.GENERATOR);
+    } finally {
+      calls = outer;
+    }
   }
 
   /** Without braces, the argument of a command of LaTeX is one character. */

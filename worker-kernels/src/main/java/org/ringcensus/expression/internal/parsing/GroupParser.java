@@ -73,7 +73,7 @@ final class GroupParser {
     boolean group =
         seesGroup()
             || (name.isPresent() && reading.followsUnlessUsed(name.get().group(), start))
-            || (!reading.script.boundName().isEmpty() && seesBoundGroup());
+            || (reading.script.seesBoundWord() && seesBoundGroup());
     return group ? Optional.of(over(ring, start, group())) : Optional.empty();
   }
 
@@ -157,7 +157,9 @@ final class GroupParser {
     Group factor =
         cursor.sees("(")
             ? cursor.bracketed("(", this::group)
-            : reading.script.expand(this::group).orElseGet(this::named);
+            : reading.script.seesBoundWord()
+                ? reading.script.expand(this::group).orElseThrow()
+                : named();
     int end = cursor.offset();
     if (!cursor.accept("^")) {
       cursor.moveTo(end);

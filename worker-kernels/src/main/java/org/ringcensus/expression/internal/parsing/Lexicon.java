@@ -38,6 +38,9 @@ final class Lexicon {
   /** The names that were declared or quoted, and so leave no doubt. */
   final Set<String> explicit = new HashSet<>();
 
+  /** The letters of a sum such as F2 + uF2, whose relations were supplied. */
+  final Set<String> supplied = new HashSet<>();
+
   /** The names that have a customary meaning. */
   final Map<String, Custom> customs = new LinkedHashMap<>();
 
@@ -81,6 +84,7 @@ final class Lexicon {
     aliases.forEach((text, value) -> copy.aliases.put(text, value.renamed(newNames)));
     copy.aliases.values().removeIf(value -> value.names().contains(""));
     variables.forEach(name -> copy.variables.add(now.apply(name)));
+    supplied.forEach(name -> copy.supplied.add(now.apply(name)));
     explicit.forEach(name -> copy.explicit.add(now.apply(name)));
     customs.forEach((name, custom) -> copy.customs.put(now.apply(name), custom));
     copy.customs.remove("");

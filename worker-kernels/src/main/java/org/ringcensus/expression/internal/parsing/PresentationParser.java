@@ -77,6 +77,10 @@ final class PresentationParser {
   /** Reads variables in angle brackets after a ring. Macaulay2 puts them in {@code <| |>}. */
   Phrase free(Phrase ring) {
     int start = cursor.position();
+    if (cursor.sees("{")) {
+      reading.note(
+          "variables in { } are read as in < >: they commute with the coefficients, and not with each other");
+    }
     return cursor.bracketed(
         "<{",
         () -> {

@@ -1,17 +1,13 @@
 package org.ringcensus.expression.internal.parsing;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ringcensus.expression.internal.construction.Budget;
 import org.ringcensus.expression.internal.construction.Polynomial;
@@ -24,7 +20,6 @@ final class Relations {
           "(?i)(?:[,;] *+)?(?:with|where|such that)\\b|[,:|](?=[^=;]*+=)|;(?=[^=A-Z]*+=)");
   private static final Pattern BRACKETED = Pattern.compile("\\([^()=]*+=");
   private static final Pattern TUPLES = Pattern.compile("[(<{] *+(?:\\(|\\d*+ *+Z|0 *+[x×⊕])");
-  private static final Pattern NUMBERS = Pattern.compile("\\(-?\\d++(?:,-?\\d++)++\\)");
   private static final Pattern POWER =
       Pattern.compile("[(<{]++\\p{L}\\^\\{?\\d++[)>}]++\\^\\{?\\d++}?");
   private static final int STEPS_TO_SEE_ZERO = 1_000_000;
@@ -60,10 +55,22 @@ final class Relations {
   Phrase afterSlash(Phrase last, String text, List<Phrase> before) {
     int start = cursor.position();
     List<Phrase> all = Stream.concat(before.stream(), Stream.of(last)).toList();
-    if (!before.isEmpty() && cursor.sees(TUPLES) && areTuples(all) && !areTuples(List.of(last))) {
+    if (!before.isEmpty()
+        && cursor.sees(TUPLES)
+        && !last.vocabulary().hasBracketedElements()
+        && areTuples(all)) {
       before.clear();
-      return divide(
-          cursor.blaming(start, () -> Phrase.product(all)), "", parser -> parser.divisor(true));
+      Phrase product = cursor.blaming(start, () -> Phrase.product(all));
+      Formula tuples = read(product, "", parser -> parser.divisor(true));
+      if (!tuples.nodes().stream()
+          .filter(f -> f.is(Kind.TUPLE))
+          .flatMap(f -> f.parts().stream())
+          .allMatch(Formula::isInteger)) {
+        reading.note(
+            "%s is read as tuples of the whole product; for an ideal of the last factor, put that factor and its ideal in brackets",
+            Reading.quoted(cursor.since(start)));
+      }
+      return divide(product, tuples);
     }
     Formula ideal = read(last, text, parser -> parser.divisor(true));
     String suffix = text.substring(Math.max(0, text.lastIndexOf('[')));
@@ -74,11 +81,12 @@ final class Relations {
           cursor.position(),
           "these brackets may belong to the ideal or make a larger ring; leave them out, or put the quotient in brackets");
     }
-    Matcher numbers = NUMBERS.matcher(cursor.since(start));
-    if (!before.isEmpty() && last.vocabulary().factors().isEmpty() && numbers.find()) {
+    if (!before.isEmpty()
+        && last.vocabulary().factors().isEmpty()
+        && ideal.nodes().stream().anyMatch(Formula::isListOfIntegers)) {
       reading.note(
           "%s is read as an ideal of the last factor and not as a tuple; for a quotient of the whole product, put the product and each tuple in brackets, as in (Z/4 x Z/6)/((2, 3))",
-          Reading.quoted(numbers.group()));
+          Reading.quoted(cursor.typedSince(start)));
     }
     if (ideal.is(Kind.POWER) && ideal.isIdeal() && POWER.matcher(cursor.since(start)).matches()) {
       reading.note(
@@ -93,8 +101,7 @@ final class Relations {
 
   private boolean areTuples(List<Phrase> factors) {
     int start = cursor.position();
-    List<Vocabulary> each = factors.stream().map(Phrase::vocabulary).toList();
-    Vocabulary words = each.size() == 1 ? each.get(0) : Vocabulary.ofProduct(each);
+    Vocabulary words = Vocabulary.ofProduct(factors.stream().map(Phrase::vocabulary).toList());
     Optional<Formula> ideal =
         cursor.attempt(() -> new FormulaParser(cursor, words, reading.script, "").divisor(true));
     cursor.moveTo(start);
@@ -123,7 +130,14 @@ final class Relations {
     List<Formula> items =
         new FormulaNotes(ring.vocabulary(), note -> reading.noteOn(-1, note))
             .relations(ideal, ring);
-    Phrase quotient = ring.modulo(withCustoms(ring, items), cursor);
+    for (Formula item : items) {
+      if (isDefining(item, ring.lexicon().supplied)) {
+        throw cursor.error(
+            item.at(),
+            "a relation of a sum belongs inside its brackets, as in (F2 + vF2, v^2 = v)[x]/(x^2)");
+      }
+    }
+    Phrase quotient = ring.modulo(new CustomaryRelations(reading, ring).without(items), cursor);
     if (ring.ring().isTwisted()
         && items.size() == 1
         && isSmallerThanTheModule(ring, quotient, items.get(0))) {
@@ -151,7 +165,7 @@ final class Relations {
 
   /** Modulo the left multiples of a polynomial of degree d, each element has d coefficients. */
   private boolean isSmallerThanTheModule(Phrase ring, Phrase quotient, Formula relation) {
-    List<Polynomial> f = polynomials(ring, relation);
+    List<Polynomial> f = new Polynomials(cursor, ring.hull()).elements(relation.zeros());
     BigInteger coefficients =
         ring.ring().orders().stream().reduce(BigInteger.ONE, BigInteger::multiply);
     BigInteger order = order(quotient);
@@ -161,94 +175,17 @@ final class Relations {
         && order.compareTo(coefficients.pow(f.get(0).degree())) < 0;
   }
 
-  /** Returns the polynomials that an element or an equation sets to zero. An ideal gives none. */
-  private List<Polynomial> polynomials(Phrase ring, Formula relation) {
-    return new Polynomials(cursor, ring.hull()).elements(relation.zeros());
-  }
-
-  /**
-   * Finds whether relations restate what custom says of a name, or treat it as a variable. Returns
-   * them without those that only restate, since the plain form has that already.
-   */
-  private List<Formula> withCustoms(Phrase ring, List<Formula> items) {
-    List<Formula> kept = new ArrayList<>(items);
-    ring.lexicon()
-        .customs
-        .forEach(
-            (name, custom) -> {
-              List<Formula> nodes = items.stream().flatMap(item -> item.nodes().stream()).toList();
-              if (nodes.stream()
-                  .anyMatch(
-                      node ->
-                          custom.isImaginary()
-                              ? isHighPower(node, name)
-                              : node.base().equals(name))) {
-                reading.contest(custom);
-              }
-              boolean quaternions = custom.isQuaternions() && areQuaternions(ring, items, custom);
-              for (Formula item : items) {
-                if (item.names().contains(name)
-                    && (quaternions || !custom.isQuaternions())
-                    && restates(ring, item, name, custom)) {
-                  reading.restate(custom);
-                  boolean alone = polynomials(ring, item).size() == 1 && !custom.isQuaternions();
-                  if (alone
-                      && !reading.variables.contains(custom.at())
-                      && !ring.relations().isEmpty()) {
-                    kept.remove(item);
-                  }
-                }
-              }
-            });
-    return kept;
-  }
-
-  /**
-   * A product such as ij says that i, j and k are the quaternions. Their three squares suggest it.
-   */
-  private boolean areQuaternions(Phrase ring, List<Formula> items, Custom custom) {
-    List<String> units = List.of("i", "j", "k");
-    if (items.stream()
-        .flatMap(item -> item.nodes().stream())
-        .anyMatch(
-            node ->
-                node.is(Kind.PRODUCT)
-                    && node.names().stream().filter(units::contains).count() > 1)) {
-      return true;
-    }
-    boolean squares =
-        ring.vocabulary().names().containsAll(units)
-            && units.stream()
-                .allMatch(
-                    unit -> items.stream().anyMatch(item -> restates(ring, item, unit, custom)));
-    if (squares) {
-      reading.note(
-          "i, j, k is read as the quaternions; for variables that commute, write ['i', j, k]");
-    }
-    return squares;
-  }
-
-  private static boolean isHighPower(Formula node, String name) {
-    return node.is(Kind.POWER)
-        ? node.base().equals(name) && Integer.parseInt(node.text()) > 1
-        : node.is(Kind.PRODUCT)
-            && IntStream.range(1, node.parts().size())
-                .anyMatch(
-                    k -> node.part(k - 1).base().equals(name) && node.part(k).base().equals(name));
-  }
-
-  private boolean restates(Phrase ring, Formula item, String name, Custom custom) {
-    Polynomials values = new Polynomials(cursor, ring.hull());
-    String own = custom.isQuaternions() ? "i" : custom.name();
-    Vocabulary one =
-        new Vocabulary(Set.of(own), List.of(), new Lexicon(), () -> true, Vocabulary.Style.NAMES);
-    Polynomial usual =
-        values.element(
-            new FormulaParser(new Cursor(custom.relation()), one)
-                .element()
-                .renamed(Map.of(own, name)));
-    return polynomials(ring, item).stream()
-        .anyMatch(
-            f -> values.difference(f, usual).isZero() || values.sum(List.of(f, usual)).isZero());
+  /** Returns whether a relation is on a power or a product of some names, and mentions no other. */
+  static boolean isDefining(Formula relation, Set<String> names) {
+    return !relation.zeros().isEmpty()
+        && names.containsAll(relation.names())
+        && relation.nodes().stream()
+            .anyMatch(
+                node ->
+                    node.is(Kind.POWER)
+                        ? !node.base().isEmpty() && Integer.parseInt(node.text()) > 1
+                        : node.is(Kind.PRODUCT)
+                            && node.parts().stream().filter(part -> !part.base().isEmpty()).count()
+                                > 1);
   }
 }

@@ -160,6 +160,17 @@ final class Script {
     declarations.computeIfAbsent(variable, unused -> new TreeSet<>()).add(cursor.offset());
   }
 
+  /** Returns whether a left side has declared names, as those of Sage and Magma do. */
+  boolean declaresVariables() {
+    return !generators.isEmpty();
+  }
+
+  /** Returns whether the whole word that comes next is a bound name. */
+  boolean seesBoundWord() {
+    int length = boundName().length();
+    return length > 0 && !Character.toString(cursor.adjacent(length)).matches("[\\p{L}\\w(]");
+  }
+
   /** Returns every variable that has been declared. */
   Set<String> variables() {
     return declarations.keySet();

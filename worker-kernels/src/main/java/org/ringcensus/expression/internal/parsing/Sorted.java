@@ -44,6 +44,11 @@ record Sorted(@Nullable Formula element, @Nullable Formula ideal, boolean lone, 
    * @param commutative whether (x)(y) and (xy) are the same ideal
    */
   Formula asGenerator(boolean sole, BooleanSupplier commutative) {
+    if (element != null && ideal == null && needless) {
+      return element.remarking(
+          "the round brackets in a sum with elements only group, so this is the element %s; for a sum of ideals, put each in < >"
+              .formatted(Reading.quoted(element.toString())));
+    }
     if (element == null || ideal == null) {
       return preferringIdeal();
     }
@@ -117,10 +122,19 @@ record Sorted(@Nullable Formula element, @Nullable Formula ideal, boolean lone, 
             ? Formula.of(kind, at, text, parts.stream().map(Sorted::preferringIdeal).toList())
             : null,
         false,
-        parts.stream()
-            .anyMatch(
-                p ->
-                    p.needless
-                        || (p.lone && p.element != null && needsNoBrackets.test(p.element))));
+        ideals
+            ? parts.stream().anyMatch(part -> part.hasNeedless(needsNoBrackets))
+            : kind == Kind.SUM
+                && parts.stream()
+                    .anyMatch(part -> part.lone && part.hasNeedless(f -> f.parts().isEmpty())));
+  }
+
+  private boolean hasNeedless(Predicate<Formula> needsNoBrackets) {
+    return needless || (lone && element != null && needsNoBrackets.test(element));
+  }
+
+  /** Returns this as the value of a name. Brackets around all of that group nothing. */
+  Sorted named() {
+    return new Sorted(element, ideal, lone, needless || lone);
   }
 }

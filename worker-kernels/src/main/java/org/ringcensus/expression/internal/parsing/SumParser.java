@@ -70,6 +70,7 @@ final class SumParser {
         related
             ? relations.following(commutative)
             : cursor.blaming(start, () -> usual(scalars, commutative));
+    ring.lexicon().supplied.addAll(related ? List.of() : names);
     BigInteger order = cursor.blaming(start, ring.ring()::order);
     if (order.equals(expected)) {
       return Optional.of(spanned(ring, scalars, start));
