@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps what a task sends until someone takes it: in memory at first, and past a quarter of the
@@ -18,16 +17,16 @@ public final class BlockSpool implements Emitter, Iterable<BlockSpool.Sent>, Clo
   public record Sent(int task, byte[] block) {}
 
   private static final int BYTES_OF_AN_ENTRY = 48;
-  private static final int PAGE_BYTES = 1 << 18;
 
   private final SpillRoom room;
   private final List<Sent> held = new ArrayList<>();
   private long heldBytes;
-  private @Nullable SpillFile file;
+  private final SpillFile file;
 
   /** Starts with nothing. */
   public BlockSpool(SpillRoom room) {
     this.room = room;
+    file = new SpillFile(room.folder());
   }
 
   @Override
@@ -40,15 +39,8 @@ public final class BlockSpool implements Emitter, Iterable<BlockSpool.Sent>, Clo
   }
 
   private void spill() {
-    file = file == null ? new SpillFile(room.folder()) : file;
-    Packer page = new Packer();
-    for (Sent sent : held) {
-      if (page.size() >= PAGE_BYTES) {
-        file.append(page.take());
-      }
-      page.number(sent.task()).bytes(sent.block());
-    }
-    file.append(page.take());
+    held.forEach(sent -> file.nextEntry().number(sent.task()).bytes(sent.block()));
+    file.flush();
     held.clear();
     heldBytes = 0;
   }
@@ -57,17 +49,11 @@ public final class BlockSpool implements Emitter, Iterable<BlockSpool.Sent>, Clo
   public Iterator<Sent> iterator() {
     return new Iterator<>() {
       private final Iterator<Sent> last = held.iterator();
-      private Unpacker page = new Unpacker(new byte[0]);
-      private long position;
+      private final SpillFile.Entries first = file.new Entries(0);
 
       @Override
       public boolean hasNext() {
-        if (!page.hasMore() && file != null && position < file.end()) {
-          byte[] bytes = file.read(position);
-          position = SpillFile.after(position, bytes);
-          page = new Unpacker(bytes);
-        }
-        return page.hasMore() || last.hasNext();
+        return first.hasMore() || last.hasNext();
       }
 
       @Override
@@ -75,7 +61,7 @@ public final class BlockSpool implements Emitter, Iterable<BlockSpool.Sent>, Clo
         if (!hasNext()) {
           throw new NoSuchElementException();
         }
-        return page.hasMore() ? new Sent(page.integer(), page.bytes()) : last.next();
+        return first.hasMore() ? new Sent(first.page.integer(), first.page.bytes()) : last.next();
       }
     };
   }
@@ -83,8 +69,6 @@ public final class BlockSpool implements Emitter, Iterable<BlockSpool.Sent>, Clo
   @Override
   public void close() throws IOException {
     held.clear();
-    if (file != null) {
-      file.close();
-    }
+    file.close();
   }
 }

@@ -70,14 +70,8 @@ public final class Buckets {
   public static List<byte[]> sortedDistinct(List<byte[]> blocks) {
     KeyTable table = new KeyTable();
     blocks.forEach(table::add);
-    table.sort();
     List<byte[]> keys = new ArrayList<>();
-    for (int index = 0; index < table.size(); index++) {
-      byte[] key = table.get(index);
-      if (keys.isEmpty() || !Arrays.equals(key, keys.get(keys.size() - 1))) {
-        keys.add(key);
-      }
-    }
+    table.forEachDistinct(keys::add);
     return keys;
   }
 }

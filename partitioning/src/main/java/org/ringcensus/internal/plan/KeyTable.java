@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.function.Consumer;
 
 /**
  * Sorts the keys of some blocks where they lie, as unsigned bytes.
@@ -65,6 +66,19 @@ final class KeyTable {
   byte[] get(int index) {
     long place = places[index];
     return Arrays.copyOfRange(block(place), start(place), end(place));
+  }
+
+  /** Sorts the keys, and gives one of each to a consumer. */
+  void forEachDistinct(Consumer<byte[]> keys) {
+    sort();
+    byte[] last = null;
+    for (int index = 0; index < size; index++) {
+      byte[] key = get(index);
+      if (!Arrays.equals(key, last)) {
+        last = key;
+        keys.accept(key);
+      }
+    }
   }
 
   void sort() {

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The keys that a bucket has received, once each and rising as unsigned bytes. There may be any
@@ -15,16 +14,14 @@ import org.jspecify.annotations.Nullable;
  * merged at the end.
  */
 public final class SortedKeys implements Closeable {
-  private static final int PAGE_BYTES = 1 << 16;
-
   private final SpillRoom room;
   private final List<SpilledRun> runs = new ArrayList<>();
   private KeyTable table = new KeyTable();
-  private @Nullable SpillFile file;
-  private byte @Nullable [] last;
+  private final SpillFile file;
 
   private SortedKeys(SpillRoom room) {
     this.room = room;
+    file = new SpillFile(room.folder());
   }
 
   /**
@@ -50,88 +47,52 @@ public final class SortedKeys implements Closeable {
   }
 
   private void spill() {
-    SpillFile target = file == null ? new SpillFile(room.folder()) : file;
-    file = target;
-    long start = target.end();
-    Packer page = new Packer();
-    drainTable(
-        key -> {
-          if (page.size() >= PAGE_BYTES) {
-            target.append(page.take());
-          }
-          page.bytes(key);
-        });
-    target.append(page.take());
-    runs.add(new SpilledRun(target, start, target.end()));
-  }
-
-  private void drainTable(Consumer<byte[]> keys) {
-    table.sort();
-    for (int index = 0; index < table.size(); index++) {
-      passIfNew(table.get(index), keys);
-    }
+    long start = file.flush();
+    table.forEachDistinct(key -> file.nextEntry().bytes(key));
     table = new KeyTable();
-    last = null;
+    runs.add(new SpilledRun(file.new Entries(start)));
   }
 
   private void merge(Consumer<byte[]> keys) {
     if (runs.isEmpty()) {
-      drainTable(keys);
+      table.forEachDistinct(keys);
       return;
     }
     spill();
     PriorityQueue<SpilledRun> heads =
         new PriorityQueue<>((a, b) -> Arrays.compareUnsigned(a.key, b.key));
     runs.stream().filter(SpilledRun::advance).forEach(heads::add);
-    while (!heads.isEmpty()) {
+    for (byte[] last = null; !heads.isEmpty(); ) {
       SpilledRun least = heads.remove();
-      passIfNew(least.key, keys);
+      if (!Arrays.equals(least.key, last)) {
+        last = least.key;
+        keys.accept(last);
+      }
       if (least.advance()) {
         heads.add(least);
       }
     }
   }
 
-  private void passIfNew(byte[] key, Consumer<byte[]> keys) {
-    if (!Arrays.equals(key, last)) {
-      last = key;
-      keys.accept(key);
-    }
-  }
-
   @Override
   public void close() throws IOException {
-    if (file != null) {
-      file.close();
-    }
+    file.close();
   }
 
-  /** A cursor on the pages of one run. */
+  /** A cursor on the keys of one run. */
   private static final class SpilledRun {
-    private final SpillFile file;
-    private final long end;
-    private long position;
-    private Unpacker page = new Unpacker(new byte[0]);
+    private final SpillFile.Entries entries;
     byte[] key = {};
 
-    SpilledRun(SpillFile file, long start, long end) {
-      this.file = file;
-      this.end = end;
-      position = start;
+    SpilledRun(SpillFile.Entries entries) {
+      this.entries = entries;
     }
 
     /** Moves to the next key, and returns whether there is one. */
     boolean advance() {
-      while (!page.hasMore()) {
-        if (position == end) {
-          return false;
-        }
-        byte[] bytes = file.read(position);
-        position = SpillFile.after(position, bytes);
-        page = new Unpacker(bytes);
-      }
-      key = page.bytes();
-      return true;
+      boolean more = entries.hasMore();
+      key = more ? entries.page.bytes() : key;
+      return more;
     }
   }
 }

@@ -12,65 +12,92 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A temporary file of blocks, which are read back by their positions. On Unix it has no name while
- * it is open, so not even a killed process leaves it behind.
+ * A temporary file of packed entries, which are written and read a page at a time. It is made with
+ * its first page. On Unix it has no name while it is open, so not even a killed process leaves it
+ * behind.
  */
 final class SpillFile implements Closeable {
+  private static final int PAGE_BYTES = 1 << 16;
+
   private final Path folder;
-  private final FileChannel channel;
+  private final Packer unwritten = new Packer();
+  private @Nullable FileChannel channel;
   private long end;
 
   SpillFile(Path folder) {
     this.folder = folder;
-    try {
-      Path file = Files.createTempFile(folder, "ringcensus-", ".spill");
-      channel = FileChannel.open(file, READ, WRITE, DELETE_ON_CLOSE);
-    } catch (IOException e) {
-      throw failure(e);
-    }
   }
 
-  /** Returns the position of the next block that is appended. */
-  long end() {
+  /** Returns where to pack one more entry. */
+  Packer nextEntry() {
+    if (unwritten.size() >= PAGE_BYTES) {
+      flush();
+    }
+    return unwritten;
+  }
+
+  /** Writes out the entries so far, and returns the position after them. */
+  long flush() {
+    if (unwritten.size() > 0) {
+      ByteBuffer[] parts = {
+        ByteBuffer.allocate(Integer.BYTES).putInt(0, unwritten.size()),
+        ByteBuffer.wrap(unwritten.take())
+      };
+      try {
+        while (parts[1].hasRemaining()) {
+          end += channel().write(parts);
+        }
+      } catch (IOException e) {
+        throw failure(e);
+      }
+    }
     return end;
   }
 
-  /** Returns the position after a block that was read at the given one. */
-  static long after(long position, byte[] block) {
-    return position + Integer.BYTES + block.length;
-  }
+  /** A cursor on the entries from a position to the end of those that exist now. */
+  final class Entries {
+    private final long to = flush();
+    private long position;
 
-  void append(byte[] block) {
-    ByteBuffer[] parts = {
-      ByteBuffer.allocate(Integer.BYTES).putInt(0, block.length), ByteBuffer.wrap(block)
-    };
-    try {
-      for (long goal = after(end, block); end < goal; ) {
-        end += channel.write(parts);
-      }
-    } catch (IOException e) {
-      throw failure(e);
+    /** Is at the next entry, whenever {@link #hasMore} has said that there is one. */
+    Unpacker page = new Unpacker(new byte[0]);
+
+    Entries(long from) {
+      position = from;
     }
-  }
 
-  byte[] read(long position) {
-    return fill(position + Integer.BYTES, fill(position, Integer.BYTES).getInt(0)).array();
-  }
+    boolean hasMore() {
+      if (!page.hasMore() && position < to) {
+        page = new Unpacker(read(read(Integer.BYTES).getInt(0)).array());
+      }
+      return page.hasMore();
+    }
 
-  private ByteBuffer fill(long position, int length) {
-    ByteBuffer buffer = ByteBuffer.allocate(length);
-    try {
-      while (buffer.hasRemaining()) {
-        if (channel.read(buffer, position + buffer.position()) < 0) {
-          throw new EOFException("the file is cut short");
+    private ByteBuffer read(int length) {
+      ByteBuffer buffer = ByteBuffer.allocate(length);
+      try {
+        while (buffer.hasRemaining()) {
+          if (channel().read(buffer, position + buffer.position()) < 0) {
+            throw new EOFException("the file is cut short");
+          }
         }
+      } catch (IOException e) {
+        throw failure(e);
       }
-    } catch (IOException e) {
-      throw failure(e);
+      position += length;
+      return buffer;
     }
-    return buffer;
+  }
+
+  private FileChannel channel() throws IOException {
+    if (channel == null) {
+      Path file = Files.createTempFile(folder, "ringcensus-", ".spill");
+      channel = FileChannel.open(file, READ, WRITE, DELETE_ON_CLOSE);
+    }
+    return channel;
   }
 
   private UncheckedIOException failure(IOException cause) {
@@ -80,6 +107,8 @@ final class SpillFile implements Closeable {
 
   @Override
   public void close() throws IOException {
-    channel.close();
+    if (channel != null) {
+      channel.close();
+    }
   }
 }

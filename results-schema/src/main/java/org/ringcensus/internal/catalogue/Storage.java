@@ -180,43 +180,26 @@ public final class Storage implements Serializable {
 
   /** Creates or replaces a file. A reader may see part of it. */
   void write(String relative, byte[] bytes) throws IOException {
-    write(relative, bytes, false);
-  }
-
-  private void write(String relative, byte[] bytes, boolean sync) throws IOException {
-    try (FSDataOutputStream out = fileSystem().create(path(relative), true)) {
+    try (OutputStream out = fileSystem().create(path(relative), true)) {
       out.write(bytes);
-      if (sync) {
-        out.hsync();
-      }
     }
   }
 
   /** Creates or replaces a file, so that it appears whole. */
   void writeWhole(String relative, byte[] bytes) throws IOException {
-    writeWhole(relative, bytes, false);
-  }
-
-  private void writeWhole(String relative, byte[] bytes, boolean sync) throws IOException {
-    if (renamesAtomically()) {
-      String partial = partial(relative);
-      write(partial, bytes, sync);
-      replace(partial, relative);
-    } else {
-      write(relative, bytes);
-    }
+    streamWhole(relative, out -> out.write(bytes));
   }
 
   /** Writes the contents of a file. */
   @FunctionalInterface
   interface FileContents {
-    void writeTo(OutputStream out) throws IOException;
+    void writeTo(FSDataOutputStream out) throws IOException;
   }
 
   /** Creates or replaces a file of any size, so that it appears whole. */
   void streamWhole(String relative, FileContents contents) throws IOException {
-    String first = renamesAtomically() ? partial(relative) : relative;
-    try (OutputStream out = fileSystem().create(path(first), true)) {
+    String first = renamesAtomically() ? relative + "." + Tokens.next() + ".partial" : relative;
+    try (FSDataOutputStream out = fileSystem().create(path(first), true)) {
       contents.writeTo(out);
     }
     if (renamesAtomically()) {
@@ -224,13 +207,16 @@ public final class Storage implements Serializable {
     }
   }
 
-  private static String partial(String relative) {
-    return relative + "." + Tokens.next() + ".partial";
-  }
-
   /** Creates or replaces a file, so that it appears whole and outlasts a power cut. */
   void writeDurably(String relative, byte[] bytes) throws IOException {
-    writeWhole(relative, bytes, true);
+    streamWhole(
+        relative,
+        out -> {
+          out.write(bytes);
+          if (renamesAtomically()) {
+            out.hsync();
+          }
+        });
   }
 
   /** Moves a file over another, in one step where the file system can. */
