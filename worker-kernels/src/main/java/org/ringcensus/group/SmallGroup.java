@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.LimitExceededException;
+import org.ringcensus.cost.internal.Lazy;
 import org.ringcensus.group.internal.GroupTable;
 
 /**
@@ -37,14 +37,15 @@ public final class SmallGroup {
   private final int number;
   private final String name;
   private final List<String> definition;
-  private volatile @Nullable FiniteGroup group;
-  private volatile @Nullable GroupTable table;
+  private final Lazy<FiniteGroup> group;
+  private final Lazy<GroupTable> table = new Lazy<>(() -> new GroupTable(group().table()));
 
   private SmallGroup(List<String> fields) {
     order = Integer.parseInt(fields.get(0));
     number = Integer.parseInt(fields.get(1));
     name = fields.get(2);
     definition = fields.subList(3, fields.size());
+    group = new Lazy<>(() -> new GroupDefinition(definition).group());
   }
 
   private static Map<Integer, List<SmallGroup>> read() {
@@ -115,7 +116,7 @@ public final class SmallGroup {
     List<SmallGroup> candidates = ofOrder(group.order());
     GroupTable target = new GroupTable(group.table());
     for (SmallGroup candidate : candidates) {
-      if (candidate.table().isomorphismTo(target) != null) {
+      if (candidate.table.get().isomorphismTo(target) != null) {
         return candidate;
       }
     }
@@ -160,28 +161,14 @@ public final class SmallGroup {
 
   /** Returns the group itself. */
   public FiniteGroup group() {
-    FiniteGroup built = group;
-    if (built == null) {
-      built = new GroupDefinition(definition).group();
-      group = built;
-    }
-    return built;
+    return group.get();
   }
 
   /** Returns the images of the elements of {@link #group} under an isomorphism, if there is one. */
   public Optional<int[]> isomorphismTo(FiniteGroup other) {
     return other.order() == order
-        ? Optional.ofNullable(table().isomorphismTo(new GroupTable(other.table())))
+        ? Optional.ofNullable(table.get().isomorphismTo(new GroupTable(other.table())))
         : Optional.empty();
-  }
-
-  private GroupTable table() {
-    GroupTable built = table;
-    if (built == null) {
-      built = new GroupTable(group().table());
-      table = built;
-    }
-    return built;
   }
 
   /** Returns the group as GAP writes it, such as {@code SmallGroup(8,3)}. */

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.ringcensus.linalg.internal.AdditiveMap;
-import org.ringcensus.linalg.internal.Packing;
 import org.ringcensus.linalg.internal.PrimaryPart;
 import org.ringcensus.linalg.internal.operators.PrimaryModule;
 import org.ringcensus.module.internal.AnswerChecks;
@@ -67,8 +66,7 @@ public final class ModuleDecomposition {
     List<DirectSummand> summands = new ArrayList<>();
     List<PrimaryModule> all = new ArrayList<>();
     List<int[]> rows = new ArrayList<>();
-    for (Packing packing : module.action.packings()) {
-      PrimaryPart part = new PrimaryPart(packing, module.action.orders);
+    for (PrimaryPart part : PrimaryPart.allOf(module.action.orders)) {
       PrimaryModule whole = module.action.primaryInFull(part);
       for (Copies copies : Summands.of(module.action.primary(part), smallRank)) {
         List<AdditiveMap> maps = copies.after(module.basisOf(copies.module()));

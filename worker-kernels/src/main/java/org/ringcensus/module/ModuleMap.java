@@ -10,8 +10,6 @@ import org.ringcensus.linalg.internal.AbelianGroup;
 import org.ringcensus.linalg.internal.AbelianMap;
 import org.ringcensus.linalg.internal.AdditiveMap;
 import org.ringcensus.linalg.internal.Matrices;
-import org.ringcensus.linalg.internal.Packing;
-import org.ringcensus.linalg.internal.PrimaryBasis;
 import org.ringcensus.linalg.internal.PrimaryGroup;
 import org.ringcensus.linalg.internal.PrimaryPart;
 import org.ringcensus.linalg.internal.PrimaryQuotient;
@@ -39,11 +37,9 @@ public final class ModuleMap {
   static ModuleMap inclusion(FiniteModule whole, List<int[]> generators) {
     List<PrimaryModule> parts = new ArrayList<>();
     List<int[]> rows = new ArrayList<>();
-    for (Packing packing : whole.action.packings()) {
-      PrimaryPart part = new PrimaryPart(packing, whole.action.orders);
-      PrimaryBasis basis = new PrimaryBasis(packing, whole.action.spin(part, generators).vectors);
-      AdditiveMap inclusion =
-          whole.aligned(part, new AdditiveMap(basis.group(), part.group(), basis.elements()));
+    for (PrimaryPart part : PrimaryPart.allOf(whole.action.orders)) {
+      List<int[]> span = whole.action.spin(part, generators).vectors;
+      AdditiveMap inclusion = whole.aligned(part, AdditiveMap.inclusion(part.group(), span));
       parts.add(whole.action.primaryInFull(part).restrictedTo(inclusion));
       for (int[] row : inclusion.rows) {
         rows.add(part.embed(row));
@@ -55,21 +51,16 @@ public final class ModuleMap {
   static ModuleMap projection(FiniteModule whole, List<int[]> generators) {
     List<PrimaryModule> parts = new ArrayList<>();
     int[][] matrix = new int[whole.action.orders.length][0];
-    for (Packing packing : whole.action.packings()) {
-      PrimaryPart part = new PrimaryPart(packing, whole.action.orders);
+    for (PrimaryPart part : PrimaryPart.allOf(whole.action.orders)) {
       PrimaryQuotient quotient =
-          new PrimaryQuotient(part.group(), whole.action.spin(part, generators).vectors);
+          PrimaryQuotient.of(part.group(), whole.action.spin(part, generators).vectors);
       PrimaryGroup group = quotient.group();
-      AdditiveMap onto = new AdditiveMap(part.group(), group, quotient.projection());
-      AdditiveMap lifts = new AdditiveMap(group, part.group(), quotient.lifts());
-      List<AdditiveMap> operators = new ArrayList<>();
-      for (AdditiveMap operator : whole.action.primaryInFull(part).operators()) {
-        operators.add(lifts.then(operator).then(onto));
-      }
-      PrimaryModule module = new PrimaryModule(group, operators);
+      List<AdditiveMap> operators = whole.action.primaryInFull(part).operators();
+      PrimaryModule module =
+          new PrimaryModule(group, operators.stream().map(quotient::induced).toList());
       AdditiveMap basis = whole.basisOf(module);
       parts.add(module.restrictedTo(basis));
-      onto = onto.then(Operators.inverse(basis));
+      AdditiveMap onto = quotient.projection().then(Operators.inverse(basis));
       int at = matrix[0].length;
       Arrays.setAll(matrix, j -> Arrays.copyOf(matrix[j], at + group.rank()));
       for (int j = 0; j < onto.rows.length; j++) {

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ringcensus.linalg.internal.Packing;
 import org.ringcensus.linalg.internal.PrimaryPart;
 import org.ringcensus.linalg.internal.operators.SubmoduleLattice;
 import org.ringcensus.module.internal.AnswerChecks;
@@ -26,10 +25,7 @@ public final class Submodules {
     this.lattice =
         SubmoduleLattice.of(module.action.orders, module.action.essentialMatrices(), "submodules");
     this.generators = new int[lattice.size()][][];
-    List<PrimaryPart> parts = new ArrayList<>();
-    for (Packing packing : module.action.packings()) {
-      parts.add(new PrimaryPart(packing, module.action.orders));
-    }
+    List<PrimaryPart> parts = PrimaryPart.allOf(module.action.orders);
     for (int i = 0; i < generators.length; i++) {
       generators[i] = lattice.generators(i);
       List<int[]> members = new ArrayList<>();

@@ -8,6 +8,7 @@ import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
+import org.ringcensus.cost.internal.Lazy;
 import org.ringcensus.group.FiniteGroup;
 import org.ringcensus.group.SmallGroup;
 import org.ringcensus.nearring.internal.cyclic.NearRingIds;
@@ -31,7 +32,7 @@ final class TabledNearRing extends NearRing {
   /** The table on the small group's elements. */
   private final byte[] products;
 
-  private volatile @Nullable CanonicalMap canonicalMap;
+  private final Lazy<CanonicalMap> canonicalMap;
 
   private TabledNearRing(FiniteGroup group, SmallGroup small, int[] own, byte[] products) {
     this.group = group;
@@ -39,6 +40,7 @@ final class TabledNearRing extends NearRing {
     this.own = own;
     this.standard = inverse(own);
     this.products = products;
+    this.canonicalMap = new Lazy<>(() -> TableCanoniser.of(small).find(products));
   }
 
   /** Takes over a table on a small group that is known to obey the laws. */
@@ -120,18 +122,9 @@ final class TabledNearRing extends NearRing {
     return own[products[standard[x] * order() + standard[y]]];
   }
 
-  private CanonicalMap canonicalMap() {
-    CanonicalMap found = canonicalMap;
-    if (found == null) {
-      found = TableCanoniser.of(small).find(products);
-      canonicalMap = found;
-    }
-    return found;
-  }
-
   @Override
   public long automorphisms() {
-    return canonicalMap().automorphisms();
+    return canonicalMap.get().automorphisms();
   }
 
   @Override
@@ -140,7 +133,7 @@ final class TabledNearRing extends NearRing {
   }
 
   private byte[] canonicalTable() {
-    return TableCanoniser.of(small).image(products, canonicalMap().map());
+    return TableCanoniser.of(small).image(products, canonicalMap.get().map());
   }
 
   @Override
@@ -155,7 +148,7 @@ final class TabledNearRing extends NearRing {
 
   @Override
   int[] toCanonical() {
-    return Arrays.stream(standard).map(canonicalMap().map()::image).toArray();
+    return Arrays.stream(standard).map(canonicalMap.get().map()::image).toArray();
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.linalg.internal.AbelianGroup;
+import org.ringcensus.linalg.internal.AbelianMap;
 import org.ringcensus.linalg.internal.QuotientGroup;
 import org.ringcensus.linalg.internal.Subgroup;
 import org.ringcensus.ring.internal.structure.Closures;
@@ -192,6 +193,6 @@ public final class Ideal extends Subring {
     target.requireSame(ring(), "ideal");
     QuotientGroup group = new QuotientGroup(target.orders(), members);
     int[][] cosets = Arrays.stream(images).map(group::project).toArray(int[][]::new);
-    return source.kernel(AbelianGroup.of(group.orders()), cosets).basis();
+    return new AbelianMap(source, AbelianGroup.of(group.orders()), cosets).kernel().basis();
   }
 }

@@ -13,7 +13,6 @@ import org.ringcensus.linalg.internal.AbelianGroup;
 import org.ringcensus.linalg.internal.Subgroup;
 import org.ringcensus.ring.internal.structure.Closures;
 import org.ringcensus.ring.internal.structure.Coefficients;
-import org.ringcensus.ring.internal.structure.IdentityEquations;
 import org.ringcensus.ring.internal.structure.RingArithmetic;
 
 /**
@@ -37,7 +36,6 @@ public final class Ring {
 
   // These are made when first needed. Threads that race make equal values.
   private volatile @Nullable RingArithmetic arithmetic;
-  private volatile @Nullable IdentityEquations identityEquations;
   private volatile @Nullable RingStructure structure;
 
   /** The canonical form, if this ring is known to be on its canonical generators. */
@@ -125,12 +123,7 @@ public final class Ring {
 
   /** Returns the two-sided identity, if there is one. In the zero ring that is 0. */
   public Optional<RingElement> identity() {
-    IdentityEquations equations = identityEquations;
-    if (equations == null) {
-      equations = IdentityEquations.solve(arithmetic());
-      identityEquations = equations;
-    }
-    return equations.identity().map(one -> new RingElement(this, one));
+    return arithmetic().identity().map(one -> new RingElement(this, one));
   }
 
   /** Returns the additive generators. One of order 1 is the element 0. */

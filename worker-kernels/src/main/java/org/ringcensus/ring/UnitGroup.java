@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import org.ringcensus.cost.internal.Lazy;
 import org.ringcensus.ring.internal.structure.RingAnalysis;
 
 /**
@@ -19,11 +19,12 @@ public final class UnitGroup {
   private final Ring ring;
   private final RingAnalysis analysis;
   private final boolean abelian;
-  private volatile @Nullable List<Map.Entry<BigInteger, int[]>> factors;
+  private final Lazy<List<Map.Entry<BigInteger, int[]>>> factors;
 
   UnitGroup(Ring ring, RingAnalysis analysis) {
     this.ring = ring;
     this.analysis = analysis;
+    this.factors = new Lazy<>(analysis::cyclicUnitFactors);
     this.abelian = analysis.hasAbelianUnits();
   }
 
@@ -38,7 +39,7 @@ public final class UnitGroup {
    */
   public Optional<List<BigInteger>> invariants() {
     return abelian
-        ? Optional.of(factors().stream().map(Map.Entry::getKey).toList())
+        ? Optional.of(factors.get().stream().map(Map.Entry::getKey).toList())
         : Optional.empty();
   }
 
@@ -49,16 +50,7 @@ public final class UnitGroup {
   public List<RingElement> generators() {
     return ring.elementsOf(
         abelian
-            ? factors().stream().map(Map.Entry::getValue).toArray(int[][]::new)
+            ? factors.get().stream().map(Map.Entry::getValue).toArray(int[][]::new)
             : analysis.unitGenerators());
-  }
-
-  private List<Map.Entry<BigInteger, int[]>> factors() {
-    List<Map.Entry<BigInteger, int[]>> known = factors;
-    if (known == null) {
-      known = analysis.cyclicUnitFactors();
-      factors = known;
-    }
-    return known;
   }
 }

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ringcensus.LimitExceededException;
-import org.ringcensus.expression.internal.naming.PresentedNames;
+import org.ringcensus.expression.internal.naming.Presentations;
 import org.ringcensus.ring.CanonicalForm;
 import org.ringcensus.ring.Ring;
 import org.ringcensus.ring.RingCensus;
@@ -45,8 +45,7 @@ class PresentationsTest {
       for (Ring ring : RingCensus.ofOrder(order).stream().toList()) {
         String id = idOf(ring);
         for (String text :
-            new HashSet<>(
-                List.of(PresentedNames.presentation(ring), Expressions.name(ring).orElseThrow()))) {
+            new HashSet<>(List.of(Presentations.of(ring), Expressions.name(ring).orElseThrow()))) {
           NamedRing read = Expressions.parse(text);
           assertEquals(id, idOf(read.ring()), text);
           assertTrue(read.notes().stream().allMatch(note -> note.contains("dihedral")), text);

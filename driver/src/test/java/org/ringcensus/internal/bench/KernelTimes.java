@@ -49,7 +49,7 @@ public final class KernelTimes {
         new Classifier(16, (ring, automorphisms, ideals) -> classes.add(ring.copy()));
     for (int[] orders : new Level(2, 4, RingFilter.ALL).groups()) {
       SmallPGroup group = SmallPGroup.of(2, orders);
-      new DirectSearch(group).run(0, 1, ring -> classifier.offer(ring, RingFilter.ALL));
+      new DirectSearch(group, false).run(0, 1, ring -> classifier.offer(ring, RingFilter.ALL));
     }
     return classes.size();
   }

@@ -18,7 +18,6 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.hadoop.fs.FileStatus;
-import org.apache.hadoop.fs.Path;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.internal.parquet.FetchedFile;
 import org.ringcensus.internal.parquet.PartReader;
@@ -204,11 +203,6 @@ public record CatalogueFolder(Storage storage) implements Serializable {
   /** Returns whether a run died while it published an order. The same command finishes that. */
   public boolean isHalfPublished(Slot slot) throws IOException {
     return new Publication(this, slot).isPending();
-  }
-
-  /** Returns the full path of one of an order's files. */
-  public Path path(Slot slot, String file) {
-    return storage.path(slot.folder() + "/" + file);
   }
 
   /** Returns the error for one of an order's files. */

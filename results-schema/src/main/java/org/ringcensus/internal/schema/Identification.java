@@ -22,8 +22,9 @@ public record Identification(Map<String, @Nullable Object> columns, RingName nam
     CanonicalForm form = CanonicalForm.of(ring);
     RingRow row = RingRow.of(form);
     RingName name = PresentedNames.of(ring, form, row.properties());
-    row.markNameless(); // The column need not search for the name again.
-    Map<String, @Nullable Object> columns = Column.describe(List.of(RingColumn.values()), row);
+    // The column need not search for the name again.
+    Map<String, @Nullable Object> columns =
+        Column.describe(List.of(RingColumn.values()), row.nameless());
     columns.put(RingColumn.NAME.label(), name.text());
     return new Identification(columns, name);
   }

@@ -1,4 +1,4 @@
-package org.ringcensus.linalg.internal.orbits;
+package org.ringcensus.cost.internal;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

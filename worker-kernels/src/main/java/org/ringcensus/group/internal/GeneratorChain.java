@@ -78,19 +78,6 @@ public final class GeneratorChain {
     return generators.clone();
   }
 
-  /** Returns the elements in the order in which the generators reach them, from zero. */
-  public int[] elements() {
-    int[] elements = new int[group.order()];
-    int size = 0;
-    elements[size++] = group.zero();
-    for (int[] run : definitions) {
-      for (int i = 2; i < run.length; i += 3) {
-        elements[size++] = run[i];
-      }
-    }
-    return elements;
-  }
-
   /** Returns the endomorphism that gives the generators these images, or null if there is none. */
   public byte @Nullable [] endomorphism(int[] images) {
     byte[] map = new byte[group.order()];

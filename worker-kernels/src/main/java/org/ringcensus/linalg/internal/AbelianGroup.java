@@ -17,13 +17,11 @@ import org.ringcensus.arithmetic.internal.Integers;
  */
 public final class AbelianGroup {
   private final int[] orders;
-  private final List<PrimaryPart> parts = new ArrayList<>();
+  private final List<PrimaryPart> parts;
 
   private AbelianGroup(int[] orders) {
     this.orders = orders;
-    for (Packing packing : packings(orders)) {
-      parts.add(new PrimaryPart(packing, orders));
-    }
+    parts = PrimaryPart.allOf(orders);
   }
 
   /** Returns the group with generators of the given orders. */
@@ -78,23 +76,6 @@ public final class AbelianGroup {
       bases.add(new PrimaryBasis(part.group().packing(), rows));
     }
     return new Subgroup(parts, bases);
-  }
-
-  /**
-   * Returns the kernel of the map that takes generator j to {@code images[j]}. The caller sees to
-   * it that the order of generator j annihilates that image.
-   */
-  public Subgroup kernel(AbelianGroup target, int[][] images) {
-    List<PrimaryPart> sources = new ArrayList<>();
-    List<PrimaryBasis> bases = new ArrayList<>();
-    for (Packing packing : packings(orders, target.orders)) {
-      PrimaryPart from = new PrimaryPart(packing, orders);
-      PrimaryPart to = new PrimaryPart(packing, target.orders);
-      PrimaryMap map = new PrimaryMap(from.group(), from.restrict(images, to), to.group().words());
-      sources.add(from);
-      bases.add(new PrimaryBasis(packing, map.kernel()));
-    }
-    return new Subgroup(sources, bases);
   }
 
   /** Returns Σ coefficients[j] · elements[j]: the image of a vector under a map into this group. */

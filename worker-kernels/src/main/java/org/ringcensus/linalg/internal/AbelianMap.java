@@ -14,7 +14,6 @@ public final class AbelianMap {
   @SuppressWarnings("ArrayRecordComponent") // A private holder that is never compared.
   private record Restriction(PrimaryPart from, PrimaryPart to, int[][] rows, PrimaryMap solver) {}
 
-  private final AbelianGroup source;
   private final AbelianGroup target;
   private final int[][] images;
   private final int targetRank;
@@ -27,7 +26,6 @@ public final class AbelianMap {
   public AbelianMap(AbelianGroup source, AbelianGroup target, int[][] images) {
     int[] sourceOrders = source.orders();
     int[] targetOrders = target.orders();
-    this.source = source;
     this.target = target;
     this.images = images;
     this.targetRank = targetOrders.length;
@@ -52,7 +50,13 @@ public final class AbelianMap {
 
   /** Returns the kernel, a subgroup of the source. */
   public Subgroup kernel() {
-    return source.kernel(target, images);
+    List<PrimaryPart> sources = new ArrayList<>();
+    List<PrimaryBasis> bases = new ArrayList<>();
+    for (Restriction map : restrictions) {
+      sources.add(map.from);
+      bases.add(new PrimaryBasis(map.from.group().packing(), map.solver.kernel()));
+    }
+    return new Subgroup(sources, bases);
   }
 
   /** Returns the image, a subgroup of the target. */

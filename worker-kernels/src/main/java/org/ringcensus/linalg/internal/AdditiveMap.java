@@ -20,6 +20,12 @@ public final class AdditiveMap {
     return new AdditiveMap(group, group, group.identity());
   }
 
+  /** Returns the inclusion of the subgroup that some elements span, on a {@link PrimaryBasis}. */
+  public static AdditiveMap inclusion(PrimaryGroup whole, List<int[]> generators) {
+    PrimaryBasis basis = new PrimaryBasis(whole.packing(), generators);
+    return new AdditiveMap(basis.group(), whole, basis.elements());
+  }
+
   /** Returns a homomorphism between two whole groups, restricted to their p-parts. */
   public static AdditiveMap restriction(int[][] matrix, PrimaryPart source, PrimaryPart target) {
     return new AdditiveMap(source.group(), target.group(), source.restrict(matrix, target));
@@ -87,16 +93,26 @@ public final class AdditiveMap {
     return joined;
   }
 
+  /** Undoes {@link #joined}. */
+  public static int[][] unjoined(int[] joined, int words) {
+    int[][] rows = new int[joined.length / Math.max(1, words)][];
+    for (int j = 0; j < rows.length; j++) {
+      rows[j] = Arrays.copyOfRange(joined, j * words, (j + 1) * words);
+    }
+    return rows;
+  }
+
   public int[] apply(int[] element) {
     return source.apply(element, rows, target.words());
   }
 
-  /** Applies this endomorphism to each of some elements that lie end to end. */
+  /** Applies this map to each of some elements that lie end to end. */
   public int[] applyToEach(int[] tuple) {
-    int words = source.words();
-    int[] images = new int[tuple.length];
-    for (int at = 0; at < tuple.length; at += words) {
-      System.arraycopy(apply(Arrays.copyOfRange(tuple, at, at + words)), 0, images, at, words);
+    int here = source.words();
+    int there = target.words();
+    int[] images = new int[tuple.length / Math.max(1, here) * there];
+    for (int from = 0, to = 0; from < tuple.length; from += here, to += there) {
+      System.arraycopy(apply(Arrays.copyOfRange(tuple, from, from + here)), 0, images, to, there);
     }
     return images;
   }

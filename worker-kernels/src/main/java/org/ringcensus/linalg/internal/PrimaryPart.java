@@ -1,6 +1,8 @@
 package org.ringcensus.linalg.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.ringcensus.arithmetic.internal.Integers;
 
 /**
@@ -33,6 +35,15 @@ public final class PrimaryPart {
     }
     this.positions = Arrays.copyOf(found, rank);
     this.group = new PrimaryGroup(packing, Arrays.copyOf(powers, rank));
+  }
+
+  /** Returns the nonzero p-parts of a group, by rising prime. */
+  public static List<PrimaryPart> allOf(int[] orders) {
+    List<PrimaryPart> parts = new ArrayList<>();
+    for (Packing packing : AbelianGroup.packings(orders)) {
+      parts.add(new PrimaryPart(packing, orders));
+    }
+    return parts;
   }
 
   public PrimaryGroup group() {

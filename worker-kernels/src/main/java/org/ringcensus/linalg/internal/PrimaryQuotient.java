@@ -7,32 +7,27 @@ import java.util.List;
  *
  * <p>G/S is dual to the group of characters G → Z/q that vanish on S. So the values of a basis of
  * those characters are coordinates on G/S, and no column operations are needed.
+ *
+ * @param projection the map from the whole group
+ * @param lifts a preimage of each generator of the quotient. It need not be a homomorphism
  */
-public final class PrimaryQuotient {
-  private final PrimaryGroup group;
-  private final int[][] projection;
-  private final int[][] lifts;
-
+public record PrimaryQuotient(AdditiveMap projection, AdditiveMap lifts) {
   /** Divides a group by the span of some elements. */
-  public PrimaryQuotient(PrimaryGroup whole, List<int[]> generators) {
+  public static PrimaryQuotient of(PrimaryGroup whole, List<int[]> generators) {
     PrimaryBasis characters =
         new PrimaryBasis(whole.packing(), whole.charactersVanishingOn(generators));
-    this.group = characters.group();
-    this.projection = whole.transpose(characters.elements());
-    this.lifts = new PrimaryMap(whole, projection, group.words()).preimages(group.identity());
+    PrimaryGroup group = characters.group();
+    AdditiveMap onto = new AdditiveMap(whole, group, whole.transpose(characters.elements()));
+    return new PrimaryQuotient(
+        onto, new AdditiveMap(group, whole, onto.solver().preimages(group.identity())));
   }
 
   public PrimaryGroup group() {
-    return group;
+    return projection.target;
   }
 
-  /** Returns the images of the whole group's generators. They must not be changed. */
-  public int[][] projection() {
-    return projection;
-  }
-
-  /** Returns a preimage of each generator of the quotient. They must not be changed. */
-  public int[][] lifts() {
-    return lifts;
+  /** Returns the map on the quotient of an endomorphism that keeps the subgroup. */
+  public AdditiveMap induced(AdditiveMap map) {
+    return lifts.then(map).then(projection);
   }
 }

@@ -9,17 +9,16 @@ import java.util.List;
  * rising prime, and for each prime by falling order. Immutable.
  */
 public final class QuotientGroup {
-  private final List<PrimaryPart> parts = new ArrayList<>();
+  private final List<PrimaryPart> parts;
   private final List<PrimaryQuotient> quotients = new ArrayList<>();
   private final int[] orders;
 
   /** Divides the group with the given orders by a subgroup. */
   public QuotientGroup(int[] whole, Subgroup subgroup) {
-    for (Packing packing : AbelianGroup.packings(whole)) {
-      PrimaryPart part = new PrimaryPart(packing, whole);
-      parts.add(part);
+    parts = PrimaryPart.allOf(whole);
+    for (PrimaryPart part : parts) {
       quotients.add(
-          new PrimaryQuotient(
+          PrimaryQuotient.of(
               part.group(), Arrays.stream(subgroup.basis()).map(part::project).toList()));
     }
     int[] found = new int[0];
@@ -39,10 +38,8 @@ public final class QuotientGroup {
     int[] coefficients = new int[orders.length];
     int next = 0;
     for (int i = 0; i < parts.size(); i++) {
-      PrimaryPart part = parts.get(i);
       PrimaryGroup group = quotients.get(i).group();
-      int[][] projection = quotients.get(i).projection();
-      int[] image = part.group().apply(part.project(element), projection, group.words());
+      int[] image = quotients.get(i).projection().apply(parts.get(i).project(element));
       System.arraycopy(group.unpack(image), 0, coefficients, next, group.rank());
       next += group.rank();
     }
@@ -54,7 +51,7 @@ public final class QuotientGroup {
     int[][] lifts = new int[orders.length][];
     int next = 0;
     for (int i = 0; i < parts.size(); i++) {
-      for (int[] lift : quotients.get(i).lifts()) {
+      for (int[] lift : quotients.get(i).lifts().rows) {
         lifts[next++] = parts.get(i).embed(lift);
       }
     }

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ringcensus.linalg.internal.AbelianGroup;
 import org.ringcensus.linalg.internal.AdditiveMap;
-import org.ringcensus.linalg.internal.Packing;
 import org.ringcensus.linalg.internal.PrimaryGroup;
 import org.ringcensus.linalg.internal.PrimaryPart;
 import org.ringcensus.linalg.internal.operators.PrimaryModule;
@@ -30,8 +28,7 @@ public final class ActingRing {
     this.identity = ring.identity().map(RingElement::coefficients).orElse(null);
     int[][][] regular = regular();
     BitSet needed = new BitSet();
-    for (Packing packing : AbelianGroup.packings(ring.orders())) {
-      PrimaryPart part = new PrimaryPart(packing, ring.orders());
+    for (PrimaryPart part : PrimaryPart.allOf(ring.orders())) {
       List<AdditiveMap> left = AdditiveMap.restrictions(regular, part);
       needed.or(
           generatorsOf(

@@ -37,8 +37,7 @@ public final class AnswerChecks {
   }
 
   public static void requireGenerators(ModuleAction module, List<int[]> generators) {
-    for (Packing packing : module.packings()) {
-      PrimaryPart part = new PrimaryPart(packing, module.orders);
+    for (PrimaryPart part : PrimaryPart.allOf(module.orders)) {
       require(module.spin(part, generators).isWhole(), "a generating set");
     }
   }

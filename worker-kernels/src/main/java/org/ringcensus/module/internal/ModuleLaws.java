@@ -3,9 +3,7 @@ package org.ringcensus.module.internal;
 import java.util.Arrays;
 import java.util.List;
 import org.ringcensus.InvalidInputException;
-import org.ringcensus.linalg.internal.AbelianGroup;
 import org.ringcensus.linalg.internal.AdditiveMap;
-import org.ringcensus.linalg.internal.Packing;
 import org.ringcensus.linalg.internal.PrimaryGroup;
 import org.ringcensus.linalg.internal.PrimaryPart;
 
@@ -119,8 +117,7 @@ public final class ModuleLaws {
         requireAnnihilated(orders, action[i][j], ringOrders[i], name, j, name);
       }
     }
-    for (Packing packing : AbelianGroup.packings(orders)) {
-      PrimaryPart part = new PrimaryPart(packing, orders);
+    for (PrimaryPart part : PrimaryPart.allOf(orders)) {
       List<AdditiveMap> maps = module.primaryInFull(part).operators();
       if (ring.identity != null) {
         requireEqual(

@@ -1,18 +1,16 @@
 package org.ringcensus.internal.plan.nearring;
 
-import java.math.BigInteger;
 import java.util.List;
 import org.ringcensus.arithmetic.internal.CertificateException;
 import org.ringcensus.nearring.internal.cyclic.CyclicRow;
+import org.ringcensus.nearring.internal.cyclic.NearRingCounter;
 import org.ringcensus.nearring.internal.cyclic.NearRingCounts;
 
 /** Counts the near-rings that some rows stand for, from the rows themselves. */
 public final class NearRingTally {
   private final boolean labelled;
 
-  // Each has the count for π(0) ≠ 0, and then that for π(0) = 0.
-  private final long[] maps = new long[2];
-  private final long[] classes = new long[2];
+  private final NearRingCounter rows = new NearRingCounter();
 
   /** Prepares for a row for each π, or else for each class. */
   public NearRingTally(boolean labelled) {
@@ -54,18 +52,11 @@ public final class NearRingTally {
 
   /** Counts one row. */
   public void add(CyclicRow row) {
-    int kind = row.isZeroSymmetric() ? 1 : 0;
-    maps[kind] += labelled ? 1 : row.classSize();
-    classes[kind] += row.isCanonical() ? 1 : 0;
+    rows.add(row.isZeroSymmetric(), labelled ? 1 : row.classSize(), row.isCanonical() ? 1 : 0);
   }
 
   /** Returns the counts as a task's report. */
   public byte[] toBytes() {
-    return new NearRingCounts(
-            BigInteger.valueOf(maps[0] + maps[1]),
-            BigInteger.valueOf(maps[1]),
-            BigInteger.valueOf(classes[0] + classes[1]),
-            BigInteger.valueOf(classes[1]))
-        .toBytes();
+    return rows.counts().toBytes();
   }
 }

@@ -47,10 +47,7 @@ public final class PairRows {
     int prime = factors.size() - 1;
     if (prime == partners.size()) {
       RingRow row = rows.row(factors);
-      if (nameless) {
-        row.markNameless();
-      }
-      out.accept(row);
+      out.accept(nameless ? row.nameless() : row);
       return;
     }
     for (Factor factor : inspected.computeIfAbsent(partners.get(prime), this::inspect)) {

@@ -47,7 +47,7 @@ public record RingFormulaPlan() implements RingPlan {
     RingFilter filter = level.filter();
     int most = p == 2 ? 6 : p == 3 ? 5 : p == 5 ? 4 : 3;
     most += (p <= 3 && filter.unital() ? 1 : 0) + (p == 2 && filter.commutative() ? 1 : 0);
-    boolean cyclic = filter.additive().stream().filter(order -> order % p == 0).count() == 1;
+    boolean cyclic = filter.largestRank(p) == 1;
     return level.order() <= SmallPGroup.MAX_SIZE && (cyclic || level.exponent() <= most);
   }
 

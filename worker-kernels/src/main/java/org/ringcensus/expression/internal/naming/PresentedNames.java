@@ -50,15 +50,6 @@ public final class PresentedNames {
         .into(ring, DirectFactor.vectors(form.basis()));
   }
 
-  /** Returns a presentation of each factor of a small ring, whatever other names they have. */
-  public static String presentation(Ring ring) {
-    List<String> factors =
-        Rings.indecomposableFactors(ring).stream()
-            .map(f -> ShortPresentation.of(f).text())
-            .toList();
-    return factors.isEmpty() ? "<a | a=0>" : String.join(" x ", factors);
-  }
-
   private static Optional<List<DirectFactor>> smallBlocks(Ring ring) {
     try {
       List<DirectFactor> blocks = ring.structure().blocks().stream().map(DirectFactor::of).toList();

@@ -12,6 +12,7 @@ import org.ringcensus.expression.internal.construction.Budget;
 import org.ringcensus.expression.internal.construction.Construction;
 import org.ringcensus.expression.internal.construction.Polynomial;
 import org.ringcensus.ring.internal.small.SmallPRing;
+import org.ringcensus.ring.internal.small.Span;
 
 /**
  * The relations among some elements of a listed ring, which define the subring that they generate.
@@ -36,22 +37,15 @@ final class WordRelations {
   private final List<WordValue> spanning = new ArrayList<>();
   private final List<WordRelation> relations = new ArrayList<>();
 
-  /** The span, by its coefficients on the spanning words as mixed-radix digits. */
-  private final int[] elements;
-
-  /** One more than each element's place in the span, or 0 outside it. */
-  private final int[] places;
-
-  private int spanned = 1;
+  /** The span of those words. The digits of a position in it are their coefficients. */
+  private final Span span;
 
   /** Takes the identity too, or −1 if the ring has none. */
   WordRelations(SmallPRing ring, int one, int[] generators) {
     this.ring = ring;
     this.unital = one >= 0;
     this.letters = (unital ? WITH_IDENTITY : WITHOUT_IDENTITY).substring(0, generators.length);
-    this.elements = new int[ring.group.size];
-    this.places = new int[ring.group.size];
-    places[0] = 1;
+    this.span = new Span(ring.group);
     int characteristic = unital ? extend("", one) : Integer.MAX_VALUE;
     for (int g = 0; g < generators.length; g++) {
       meet(letter(g), generators[g], characteristic);
@@ -81,21 +75,15 @@ final class WordRelations {
     int multiple = extend(word, value);
     if (multiple < known) {
       relations.add(
-          new WordRelation(word, multiple, places[ring.group.scale(value, multiple)] - 1));
+          new WordRelation(word, multiple, span.positionOf(ring.group.scale(value, multiple))));
     }
   }
 
   private int extend(String word, int value) {
-    int multiple = 1;
-    for (int x = value; places[x] == 0; x = ring.group.timesPrime[x]) {
-      multiple *= ring.group.prime;
-    }
+    int before = span.size();
+    span.add(value);
+    int multiple = span.size() / before;
     if (multiple > 1) {
-      for (int at = spanned; at < spanned * multiple; at++) {
-        elements[at] = ring.group.add(elements[at - spanned], value);
-        places[elements[at]] = at + 1;
-      }
-      spanned *= multiple;
       spanning.add(new WordValue(word, value, multiple));
     }
     return multiple;
@@ -106,7 +94,7 @@ final class WordRelations {
   }
 
   boolean generate() {
-    return spanned == elements.length;
+    return span.size() == ring.group.size;
   }
 
   List<WordRelation> relations() {
@@ -170,7 +158,7 @@ final class WordRelations {
       }
       Construction quotient = free.modulo(ideal);
       BigInteger order = (unital ? quotient : quotient.withoutConstants()).order();
-      return order.equals(BigInteger.valueOf(elements.length));
+      return order.equals(BigInteger.valueOf(ring.group.size));
     } catch (InvalidInputException infiniteOrTooDear) {
       return false;
     }

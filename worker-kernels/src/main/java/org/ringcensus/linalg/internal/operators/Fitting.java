@@ -3,7 +3,6 @@ package org.ringcensus.linalg.internal.operators;
 import java.util.Arrays;
 import java.util.List;
 import org.ringcensus.linalg.internal.AdditiveMap;
-import org.ringcensus.linalg.internal.PrimaryBasis;
 import org.ringcensus.linalg.internal.PrimaryGroup;
 
 /**
@@ -29,18 +28,13 @@ public record Fitting(AdditiveMap image, AdditiveMap kernel, AdditiveMap project
   /** Decomposes a module by a {@link #stablePower}. */
   public static Fitting of(AdditiveMap power) {
     PrimaryGroup whole = power.source;
-    AdditiveMap image = inclusion(whole, Arrays.asList(power.rows));
-    AdditiveMap kernel = inclusion(whole, power.solver().kernel());
+    AdditiveMap image = AdditiveMap.inclusion(whole, Arrays.asList(power.rows));
+    AdditiveMap kernel = AdditiveMap.inclusion(whole, power.solver().kernel());
     AdditiveMap both = AdditiveMap.onDirectSum(List.of(kernel, image), whole);
     int[][] rows = both.solver().preimages(whole.identity());
     for (int j = 0; j < rows.length; j++) {
       rows[j] = kernel.source.pack(both.source.unpack(rows[j]));
     }
     return new Fitting(image, kernel, new AdditiveMap(whole, kernel.source, rows));
-  }
-
-  private static AdditiveMap inclusion(PrimaryGroup whole, List<int[]> generators) {
-    PrimaryBasis basis = new PrimaryBasis(whole.packing(), generators);
-    return new AdditiveMap(basis.group(), whole, basis.elements());
   }
 }

@@ -169,12 +169,7 @@ final class PrimaryLattice {
 
   /** Returns additive generators. */
   List<int[]> rows(int node) {
-    int[] joined = nodes.get(node).rows;
-    List<int[]> rows = new ArrayList<>();
-    for (int at = 0; at < joined.length; at += group.words()) {
-      rows.add(Arrays.copyOfRange(joined, at, at + group.words()));
-    }
-    return rows;
+    return List.of(AdditiveMap.unjoined(nodes.get(node).rows, group.words()));
   }
 
   /** Returns the maximal submodules. */

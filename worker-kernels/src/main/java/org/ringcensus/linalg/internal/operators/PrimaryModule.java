@@ -10,17 +10,6 @@ import org.ringcensus.linalg.internal.PrimaryMap;
 
 /** An abelian p-group with operators. The ring is whatever they and the identity generate. */
 public record PrimaryModule(PrimaryGroup group, List<AdditiveMap> operators) {
-  /** Returns F_p^n with n × n matrices as its operators. Entries are read modulo p. */
-  public static PrimaryModule overField(int prime, int dimension, int[][]... matrices) {
-    PrimaryGroup space = PrimaryGroup.free(Packing.of(prime, 1), dimension);
-    List<AdditiveMap> operators = new ArrayList<>();
-    for (int[][] matrix : matrices) {
-      int[][] rows = new int[dimension][];
-      Arrays.setAll(rows, j -> space.pack(matrix[j]));
-      operators.add(new AdditiveMap(space, space, rows));
-    }
-    return new PrimaryModule(space, operators);
-  }
 
   /** Returns M/pM, over F_p. */
   public PrimaryModule modPrime() {
@@ -46,16 +35,6 @@ public record PrimaryModule(PrimaryGroup group, List<AdditiveMap> operators) {
       fingerprint.add((int) (trace % group.packing().prime()));
     }
     return fingerprint;
-  }
-
-  /** Returns the operators as plain matrices. */
-  public int[][][] matrices() {
-    int[][][] matrices = new int[operators.size()][group.rank()][];
-    for (int i = 0; i < matrices.length; i++) {
-      int[][] rows = operators.get(i).rows;
-      Arrays.setAll(matrices[i], j -> group.unpack(rows[j]));
-    }
-    return matrices;
   }
 
   /** Returns the group of characters, with the adjoint operators. Over F_p they are transposes. */

@@ -49,10 +49,7 @@ final class SimpleType {
 
   /** Returns the composition factors of a module. Those of M/pM are all there are. */
   static List<SimpleType> of(PrimaryModule module) {
-    PrimaryGroup group = module.group();
-    PrimaryModule residues =
-        PrimaryModule.overField(group.packing().prime(), group.rank(), module.matrices());
-    return CompositionSeries.of(residues).factors().stream().map(SimpleType::new).toList();
+    return CompositionSeries.of(module.modPrime()).factors().stream().map(SimpleType::new).toList();
   }
 
   /** Returns how many copies of this module one element can generate: its dimension over K. */

@@ -7,9 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ringcensus.LimitExceededException;
-import org.ringcensus.linalg.internal.AbelianGroup;
 import org.ringcensus.linalg.internal.AdditiveMap;
-import org.ringcensus.linalg.internal.Packing;
 import org.ringcensus.linalg.internal.PrimaryPart;
 
 /**
@@ -27,7 +25,7 @@ public final class SubmoduleLattice {
   private static final long MAX_WORDS = 1L << 25;
 
   private final int[] orders;
-  private final List<PrimaryPart> parts = new ArrayList<>();
+  private final List<PrimaryPart> parts;
   private final List<PrimaryLattice> lattices = new ArrayList<>();
 
   /**
@@ -39,10 +37,9 @@ public final class SubmoduleLattice {
 
   private SubmoduleLattice(int[] orders, int[][][] operators, String noun) {
     this.orders = orders.clone();
+    parts = PrimaryPart.allOf(orders);
     long words = 1;
-    for (Packing packing : AbelianGroup.packings(orders)) {
-      PrimaryPart part = new PrimaryPart(packing, orders);
-      parts.add(part);
+    for (PrimaryPart part : parts) {
       words = Math.max(words, (long) part.group().rank() * part.group().words());
     }
     int most = (int) Math.min(MAX_SIZE, MAX_WORDS / words);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.ringcensus.cost.internal.Lazy;
 import org.ringcensus.linalg.internal.Matrices;
 import org.ringcensus.linalg.internal.PackedSpace;
 import org.ringcensus.linalg.internal.PrimeField;

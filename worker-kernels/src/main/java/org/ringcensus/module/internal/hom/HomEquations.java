@@ -44,10 +44,7 @@ final class HomEquations {
       OperatorWord word = longer[operator];
       if (word == null) {
         int width = group.words();
-        int[][] apart = new int[group.rank()][];
-        for (int t = 0; t < apart.length; t++) {
-          apart[t] = Arrays.copyOfRange(columns, t * width, (t + 1) * width);
-        }
+        int[][] apart = AdditiveMap.unjoined(columns, width);
         word = new OperatorWord(group.apply(adjoints.get(operator).rows, apart, width));
         if (remembered++ < REMEMBERED_WORDS) {
           longer[operator] = word;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ringcensus.linalg.internal.AdditiveMap;
-import org.ringcensus.linalg.internal.PrimaryBasis;
 import org.ringcensus.linalg.internal.PrimaryGroup;
 import org.ringcensus.linalg.internal.PrimaryMap;
 import org.ringcensus.linalg.internal.PrimaryQuotient;
@@ -60,10 +59,8 @@ final class ModuleSection {
 
   /** Returns the submodule with the given additive generators, and the quotient by it. */
   List<ModuleSection> split(List<int[]> submodule) {
-    PrimaryBasis basis = new PrimaryBasis(group.packing(), submodule);
-    PrimaryQuotient quotient = new PrimaryQuotient(group, submodule);
-    AdditiveMap lower = new AdditiveMap(basis.group(), group, basis.elements()).then(lift);
-    AdditiveMap upper = new AdditiveMap(quotient.group(), group, quotient.lifts()).then(lift);
+    AdditiveMap lower = AdditiveMap.inclusion(group, submodule).then(lift);
+    AdditiveMap upper = PrimaryQuotient.of(group, submodule).lifts().then(lift);
     List<int[]> larger = new ArrayList<>(denominator);
     larger.addAll(Arrays.asList(lower.rows));
     return List.of(new ModuleSection(lower, denominator), new ModuleSection(upper, larger));

@@ -26,15 +26,8 @@ public final class RadicalMethod {
   public record TupleModule(List<int[]> generators, int length) {}
 
   /** A copy of a candidate in T/𝔞T: the multiples of a tuple by the elements of a copy in R/𝔞. */
-  private static final class Piece {
-    final CandidateSum.Copy copy;
-    final int[] tuple;
-
-    Piece(CandidateSum.Copy copy, int[] tuple) {
-      this.copy = copy;
-      this.tuple = tuple;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Piece(CandidateSum.Copy copy, int[] tuple) {}
 
   private final Packing packing;
   private final TupleModule target;

@@ -132,7 +132,7 @@ final class GrowingSum {
     List<AdditiveMap> maps = new ArrayList<>();
     for (GrowingBlock other : others) {
       for (AdditiveMap map : kinds.homs(other.kind, kind)) {
-        int[] values = seed.pushed(other.values, map);
+        int[] values = map.applyToEach(other.values);
         if (!packing.isZero(values)) {
           rows.add(values);
           donors.add(other);

@@ -89,18 +89,6 @@ final class SeedRelations {
     return AdditiveMap.joined(values, image.length);
   }
 
-  /** Returns the values in a homomorphism's target, given those in its source. */
-  int[] pushed(int[] values, AdditiveMap map) {
-    int here = map.source.words();
-    int there = map.target.words();
-    int[] images = new int[relations.size() * there];
-    for (int r = 0; r < relations.size(); r++) {
-      int[] image = map.apply(Arrays.copyOfRange(values, r * here, (r + 1) * here));
-      System.arraycopy(image, 0, images, r * there, there);
-    }
-    return images;
-  }
-
   /** A module, and the map onto it from some modules and the free group on the seed's vectors. */
   record Pushout(PrimaryModule module, AdditiveMap projection) {}
 
@@ -146,20 +134,16 @@ final class SeedRelations {
   }
 
   private static Pushout quotient(PrimaryGroup cover, int[][][] action, List<int[]> relations) {
-    AdditiveMap onto = AdditiveMap.identity(cover);
-    int[][] lifts = onto.rows;
-    if (!relations.isEmpty()) {
-      PrimaryQuotient quotient = new PrimaryQuotient(cover, relations);
-      onto = new AdditiveMap(cover, quotient.group(), quotient.projection());
-      lifts = quotient.lifts();
-    }
+    AdditiveMap same = AdditiveMap.identity(cover);
+    PrimaryQuotient quotient =
+        relations.isEmpty()
+            ? new PrimaryQuotient(same, same)
+            : PrimaryQuotient.of(cover, relations);
     List<AdditiveMap> operators = new ArrayList<>();
     for (int[][] matrix : action) {
-      operators.add(
-          new AdditiveMap(onto.target, cover, cover.apply(lifts, matrix, cover.words()))
-              .then(onto));
+      operators.add(quotient.induced(new AdditiveMap(cover, cover, matrix)));
     }
-    return new Pushout(new PrimaryModule(onto.target, operators), onto);
+    return new Pushout(new PrimaryModule(quotient.group(), operators), quotient.projection());
   }
 
   private void copy(int[] source, int sourceAt, int[] target, int targetAt, int count) {

@@ -28,11 +28,6 @@ public final class GroupAutomorphism {
     return preimages[x];
   }
 
-  /** Returns a⁻¹. */
-  public GroupAutomorphism inverse() {
-    return new GroupAutomorphism(preimages, images);
-  }
-
   /** Returns the automorphism that applies this one and then the other's inverse. */
   public GroupAutomorphism thenUndo(GroupAutomorphism other) {
     byte[] forward = new byte[images.length];

@@ -2,9 +2,9 @@ package org.ringcensus.nearring.internal.general;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.ringcensus.arithmetic.internal.CertificateException;
+import org.ringcensus.nearring.internal.cyclic.NearRingCounter;
 import org.ringcensus.nearring.internal.cyclic.NearRingCounts;
 import org.ringcensus.threads.internal.Interrupts;
 
@@ -18,8 +18,7 @@ public abstract class NearRingSearch {
   private NearRingCounts tally = NearRingCounts.NONE;
   private long work;
 
-  /** Labelled near-rings and classes, without and then with zero symmetry, not yet in the tally. */
-  private final long[] found = new long[4];
+  private NearRingCounter found = new NearRingCounter();
 
   protected NearRingSearch(List<Sector> sectors) {
     this.sectors = sectors;
@@ -52,13 +51,9 @@ public abstract class NearRingSearch {
 
   /** Returns what has been found since the last call. The tallies of disjoint parts add up. */
   public NearRingCounts takeTally() {
-    NearRingCounts taken = tally;
-    for (int i = 0; i < found.length; i += 2) {
-      BigInteger labelled = BigInteger.valueOf(found[i]);
-      taken = taken.plus(NearRingCounts.of(labelled, BigInteger.valueOf(found[i + 1]), i > 0));
-    }
+    NearRingCounts taken = tally.plus(found.counts());
     tally = NearRingCounts.NONE;
-    Arrays.fill(found, 0);
+    found = new NearRingCounter();
     return taken;
   }
 
@@ -70,9 +65,7 @@ public abstract class NearRingSearch {
   /** Adds one class to the tally, and returns the number of labelled near-rings in it. */
   protected final long tallyClass(Sector sector, long automorphisms) {
     long size = sector.copies() * sector.symmetries().size() / automorphisms;
-    int i = sector.isZeroSymmetric() ? 2 : 0;
-    found[i] = Math.addExact(found[i], size);
-    found[i + 1]++;
+    found.add(sector.isZeroSymmetric(), size, 1);
     return size;
   }
 

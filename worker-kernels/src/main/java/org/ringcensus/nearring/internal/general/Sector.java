@@ -2,7 +2,7 @@ package org.ringcensus.nearring.internal.general;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import org.ringcensus.cost.internal.Lazy;
 
 /**
  * The near-rings on a group that share π(0) and, if they must have them, the identity and the set
@@ -18,8 +18,7 @@ public final class Sector {
   private final byte[] atZero;
   private final List<GroupAutomorphism> symmetries;
   private final long copies;
-  private final Consumer<Consumer<byte[]>> source;
-  private @Nullable EndomorphismSet values;
+  private final Lazy<EndomorphismSet> values;
 
   Sector(
       int[] generators,
@@ -33,7 +32,7 @@ public final class Sector {
     this.atZero = atZero;
     this.symmetries = symmetries;
     this.copies = copies;
-    this.source = source;
+    this.values = new Lazy<>(() -> new EndomorphismSet(atZero.length, generators, source));
   }
 
   /** Returns generators of the group. */
@@ -84,10 +83,7 @@ public final class Sector {
    * Returns a set, closed under the symmetries, that holds every value of every π in the sector. If
    * no identity is asked for, it is in lexicographic order.
    */
-  public synchronized EndomorphismSet values() {
-    if (values == null) {
-      values = new EndomorphismSet(atZero.length, generators, source);
-    }
-    return values;
+  public EndomorphismSet values() {
+    return values.get();
   }
 }

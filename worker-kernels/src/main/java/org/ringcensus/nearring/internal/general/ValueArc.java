@@ -55,9 +55,4 @@ public final class ValueArc {
     }
     return reached;
   }
-
-  /** Returns the positions that f reaches. */
-  public long image() {
-    return image;
-  }
 }

@@ -37,11 +37,6 @@ public final class DirectSearch implements SearchTree<int[]> {
   private int prefixLength;
   private long prefixCount;
 
-  /** Prepares the search for all products on a group. */
-  public DirectSearch(SmallPGroup group) {
-    this(group, false);
-  }
-
   /** Prepares the search on a group, for the commutative products only or for all. */
   public DirectSearch(SmallPGroup group, boolean commutative) {
     this.group = group;

@@ -57,7 +57,8 @@ public final class RingRows {
         orders,
         constants,
         Inspector.product(groupName, invariants),
-        BigInteger.valueOf(automorphisms));
+        BigInteger.valueOf(automorphisms),
+        false);
   }
 
   private boolean isOnLastGroups(List<SmallPRing> rings) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ringcensus.linalg.internal.AbelianGroup;
+import org.ringcensus.linalg.internal.AbelianMap;
 import org.ringcensus.linalg.internal.Factoriser;
 import org.ringcensus.linalg.internal.PrimeField;
 import org.ringcensus.ring.internal.small.SmallPGroup;
@@ -35,7 +36,9 @@ final class Centroid {
     int[][] defects = new int[n * n][];
     Arrays.setAll(defects, cell -> defects(ring, cell / n, units[cell]));
     for (int[] solution :
-        AbelianGroup.of(orders).kernel(AbelianGroup.of(targetOrders), defects).basis()) {
+        new AbelianMap(AbelianGroup.of(orders), AbelianGroup.of(targetOrders), defects)
+            .kernel()
+            .basis()) {
       int[] images = new int[n];
       for (int cell = 0; cell < n * n; cell++) {
         images[cell / n] += solution[cell] * units[cell];

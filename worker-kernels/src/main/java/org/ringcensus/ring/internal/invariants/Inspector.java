@@ -14,7 +14,6 @@ import org.ringcensus.ring.internal.canonical.RingTables;
 import org.ringcensus.ring.internal.small.SmallPGroup;
 import org.ringcensus.ring.internal.small.SmallPRing;
 import org.ringcensus.ring.internal.small.Span;
-import org.ringcensus.ring.internal.structure.IdentityEquations;
 import org.ringcensus.ring.internal.structure.RingArithmetic;
 
 /**
@@ -223,7 +222,7 @@ public final class Inspector {
       return -1;
     }
     RingArithmetic ring = new RingArithmetic(tables.ring.orders, tables.source.constants());
-    return IdentityEquations.solve(ring).identity().map(tables.ring::element).orElse(-1);
+    return ring.identity().map(tables.ring::element).orElse(-1);
   }
 
   /** Counts the units, testing one element in each coset of the radical, which the span holds. */

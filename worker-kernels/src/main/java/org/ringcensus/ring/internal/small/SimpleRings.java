@@ -2,6 +2,7 @@ package org.ringcensus.ring.internal.small;
 
 import java.util.Arrays;
 import org.ringcensus.linalg.internal.Factoriser;
+import org.ringcensus.linalg.internal.PolynomialsModP;
 
 /** The structure constants of finite fields and of matrix rings. */
 public final class SimpleRings {
@@ -21,7 +22,13 @@ public final class SimpleRings {
         int[] monic = Arrays.copyOf(polynomial, degree + 1);
         monic[degree] = 1;
         if (factoriser.isIrreducible(monic)) {
-          int[][] powers = powers(polynomial, prime);
+          PolynomialsModP polynomials = new PolynomialsModP(prime);
+          int[] x = {0, 1};
+          int[][] powers = new int[2 * degree][degree];
+          powers[0][0] = 1;
+          for (int e = 1; e < powers.length; e++) {
+            powers[e] = Arrays.copyOf(polynomials.multiply(x, powers[e - 1], monic), degree);
+          }
           int[] constants = new int[degree * degree * degree];
           Arrays.setAll(
               constants, c -> powers[c / degree / degree + c / degree % degree][c % degree]);
@@ -60,20 +67,5 @@ public final class SimpleRings {
       }
     }
     return false;
-  }
-
-  /** Returns x^0 to x^(2·degree − 1), reduced. */
-  private static int[][] powers(int[] polynomial, int prime) {
-    int degree = polynomial.length;
-    int[][] powers = new int[2 * degree][degree];
-    powers[0][0] = 1;
-    for (int e = 1; e < 2 * degree; e++) {
-      long top = powers[e - 1][degree - 1];
-      for (int k = 0; k < degree; k++) {
-        powers[e][k] =
-            Math.floorMod((k > 0 ? powers[e - 1][k - 1] : 0) - top * polynomial[k], prime);
-      }
-    }
-    return powers;
   }
 }

@@ -16,6 +16,7 @@ import org.ringcensus.linalg.internal.PrimaryBasis;
 import org.ringcensus.linalg.internal.PrimaryGroup;
 import org.ringcensus.linalg.internal.PrimeField;
 import org.ringcensus.linalg.internal.operators.Fitting;
+import org.ringcensus.linalg.internal.operators.Operators;
 import org.ringcensus.linalg.internal.operators.Subgroups;
 import org.ringcensus.ring.Ideal.Side;
 
@@ -180,14 +181,7 @@ final class BlockSplitter {
           new Factoriser(group.packing().prime())
               .irreducibleFactors(field.minimalPolynomial(residues));
       if (factors.size() > 1) {
-        int[] factor = factors.get(0);
-        int[][] value = new int[group.rank()][group.words()];
-        for (int e = factor.length - 1; e >= 0; e--) {
-          for (int j = 0; j < value.length; j++) {
-            value[j] = ring.plus(f.apply(value[j]), factor[e], group.generator(j));
-          }
-        }
-        Fitting parts = Fitting.of(Fitting.stablePower(new AdditiveMap(group, group, value)));
+        Fitting parts = Fitting.of(Fitting.stablePower(Operators.evaluate(factors.get(0), f)));
         return List.of(List.of(parts.image().rows), List.of(parts.kernel().rows));
       }
     }
@@ -226,9 +220,6 @@ final class BlockSplitter {
   }
 
   private static AdditiveMap unjoined(PrimaryGroup group, int[] joined) {
-    int[][] rows = new int[group.rank()][];
-    int words = group.words();
-    Arrays.setAll(rows, j -> Arrays.copyOfRange(joined, j * words, (j + 1) * words));
-    return new AdditiveMap(group, group, rows);
+    return new AdditiveMap(group, group, AdditiveMap.unjoined(joined, group.words()));
   }
 }

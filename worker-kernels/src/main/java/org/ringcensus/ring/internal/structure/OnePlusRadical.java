@@ -131,13 +131,13 @@ final class OnePlusRadical {
         PrimaryGroup.free(
             Packing.of(p, Integers.valuation(exponent.intValue(), p)), relations.length);
     PrimaryQuotient quotient =
-        new PrimaryQuotient(
+        PrimaryQuotient.of(
             free,
             Arrays.stream(relations)
                 .map(row -> free.pack(Arrays.stream(row).mapToInt(BigInteger::intValue).toArray()))
                 .toList());
     for (int t = 0; t < quotient.group().rank(); t++) {
-      int[] lift = quotient.lifts()[t];
+      int[] lift = quotient.lifts().rows[t];
       factors.add(
           Map.entry(
               BigInteger.valueOf(quotient.group().order(t)),

@@ -133,12 +133,12 @@ final class PrimaryRing {
 
   /** Returns the matrix of y ↦ xy, whose rows span xR. */
   int[][] rightMultiples(int[] x) {
-    return rows(group.apply(x, onTheLeft, matrixWords));
+    return AdditiveMap.unjoined(group.apply(x, onTheLeft, matrixWords), group.words());
   }
 
   /** Returns the matrix of y ↦ yx, whose rows span Rx. */
   int[][] leftMultiples(int[] x) {
-    return rows(group.apply(x, onTheRight, matrixWords));
+    return AdditiveMap.unjoined(group.apply(x, onTheRight, matrixWords), group.words());
   }
 
   /** Returns xy for each of some y. */
@@ -153,14 +153,5 @@ final class PrimaryRing {
       components[j] = part.project(elements[j]);
     }
     return components;
-  }
-
-  private int[][] rows(int[] matrix) {
-    int words = group.words();
-    int[][] rows = new int[group.rank()][];
-    for (int j = 0; j < rows.length; j++) {
-      rows[j] = Arrays.copyOfRange(matrix, j * words, (j + 1) * words);
-    }
-    return rows;
   }
 }

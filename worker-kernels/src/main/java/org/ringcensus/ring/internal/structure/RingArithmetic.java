@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.ringcensus.cost.internal.Lazy;
 import org.ringcensus.linalg.internal.AbelianGroup;
+import org.ringcensus.linalg.internal.AdditiveMap;
 import org.ringcensus.linalg.internal.Packing;
 import org.ringcensus.linalg.internal.PrimaryMap;
 
@@ -21,6 +23,7 @@ public final class RingArithmetic {
   final List<PrimaryRing> parts = new ArrayList<>();
   final int rank;
   private final AbelianGroup group;
+  private final Lazy<Optional<int[]>> identity = new Lazy<>(this::findIdentity);
 
   /** Takes reduced constants that are known to define a ring. */
   public RingArithmetic(int[] orders, int[] constants) {
@@ -34,6 +37,31 @@ public final class RingArithmetic {
   /** Returns the additive group. */
   public AbelianGroup group() {
     return group;
+  }
+
+  /** Returns the identity, if there is one. The zero ring has the identity 0. */
+  public Optional<int[]> identity() {
+    return identity.get().map(int[]::clone);
+  }
+
+  /**
+   * Solves x·a = a for all generators a. The solutions are the left identities. If an identity 1
+   * exists, then x = x·1 = 1 for each of them. So it is enough to test whether any one solution is
+   * a right identity too.
+   */
+  private Optional<int[]> findIdentity() {
+    int[] one = new int[rank];
+    for (PrimaryRing ring : parts) {
+      int[][] unchanged = ring.group.identity();
+      Optional<int[]> left =
+          new PrimaryMap(ring.group, ring.onTheLeft, ring.matrixWords)
+              .preimage(AdditiveMap.joined(unchanged, ring.group.words()));
+      if (left.isEmpty() || !Arrays.deepEquals(ring.leftMultiples(left.get()), unchanged)) {
+        return Optional.empty();
+      }
+      ring.part.addTo(one, left.get());
+    }
+    return Optional.of(one);
   }
 
   /** Returns xy for each of some y. The first costs n times as much as each further one. */

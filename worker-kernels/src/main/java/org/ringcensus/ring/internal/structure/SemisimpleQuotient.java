@@ -48,10 +48,7 @@ final class SemisimpleQuotient {
     this.ring = ring;
     this.words = words;
     int rank = ring.group.rank();
-    PrimaryModule residues = new PrimaryModule(ring.group, words.fromRight);
-    if (ring.group.packing().exponent() > 1) {
-      residues = PrimaryModule.overField(ring.group.packing().prime(), rank, residues.matrices());
-    }
+    PrimaryModule residues = new PrimaryModule(ring.group, words.fromRight).modPrime();
     combinations = residues.group();
     killing = List.of(combinations.identity());
     List<SimpleModule> simples = new ArrayList<>(CompositionSeries.of(residues).factors());

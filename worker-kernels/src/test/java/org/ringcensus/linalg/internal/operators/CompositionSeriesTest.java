@@ -9,7 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.ringcensus.linalg.internal.AdditiveMap;
 import org.ringcensus.linalg.internal.Factoriser;
+import org.ringcensus.linalg.internal.Packing;
+import org.ringcensus.linalg.internal.PrimaryGroup;
 import org.ringcensus.linalg.internal.PrimeField;
 
 class CompositionSeriesTest {
@@ -56,8 +59,8 @@ class CompositionSeriesTest {
 
   @Test
   void noOperatorsAndNoVectors() {
-    assertEquals(3, CompositionSeries.of(PrimaryModule.overField(5, 3)).multiplicity(0));
-    assertEquals(List.of(), CompositionSeries.of(PrimaryModule.overField(5, 0)).steps());
+    assertEquals(3, CompositionSeries.of(overField(5, 3)).multiplicity(0));
+    assertEquals(List.of(), CompositionSeries.of(overField(5, 0)).steps());
   }
 
   private static int[][] cycle(int n) {
@@ -80,13 +83,13 @@ class CompositionSeriesTest {
     int[][][] scrambled = new int[matrices.length][][];
     Arrays.setAll(
         scrambled, i -> field.multiply(field.multiply(change, matrices[i]), field.inverse(change)));
-    PrimaryModule module = PrimaryModule.overField(p, n, scrambled);
+    PrimaryModule module = overField(p, n, scrambled);
     CompositionSeries series = CompositionSeries.of(module);
     assertTrue(series.basis().isInjective());
-    int[][][] triangular = module.restrictedTo(series.basis()).matrices();
+    int[][][] triangular = matrices(module.restrictedTo(series.basis()));
     int at = 0;
     for (int step : series.steps()) {
-      int[][][] block = series.factors().get(step).module().matrices();
+      int[][][] block = matrices(series.factors().get(step).module());
       for (int i = 0; i < block.length; i++) {
         for (int j = 0; j < block[i].length; j++) {
           assertArrayEquals(
@@ -103,5 +106,27 @@ class CompositionSeriesTest {
     }
     shape.sort(null);
     return shape.toString();
+  }
+
+  /** Returns F_p^n with n × n matrices as its operators. Entries are read modulo p. */
+  private static PrimaryModule overField(int prime, int dimension, int[][]... matrices) {
+    PrimaryGroup space = PrimaryGroup.free(Packing.of(prime, 1), dimension);
+    List<AdditiveMap> operators = new ArrayList<>();
+    for (int[][] matrix : matrices) {
+      int[][] rows = new int[dimension][];
+      Arrays.setAll(rows, j -> space.pack(matrix[j]));
+      operators.add(new AdditiveMap(space, space, rows));
+    }
+    return new PrimaryModule(space, operators);
+  }
+
+  /** Returns the operators as plain matrices. */
+  private static int[][][] matrices(PrimaryModule module) {
+    int[][][] matrices = new int[module.operators().size()][module.group().rank()][];
+    for (int i = 0; i < matrices.length; i++) {
+      int[][] rows = module.operators().get(i).rows;
+      Arrays.setAll(matrices[i], j -> module.group().unpack(rows[j]));
+    }
+    return matrices;
   }
 }

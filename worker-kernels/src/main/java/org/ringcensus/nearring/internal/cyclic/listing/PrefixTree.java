@@ -1,8 +1,8 @@
 package org.ringcensus.nearring.internal.cyclic.listing;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.ringcensus.nearring.internal.cyclic.NearRingCounter;
 import org.ringcensus.nearring.internal.cyclic.NearRingCounts;
 import org.ringcensus.threads.internal.Interrupts;
 
@@ -31,8 +31,7 @@ public abstract class PrefixTree {
   @Nullable NearRingSink sink;
 
   private final long rootValues;
-  private final long[] maps = new long[2];
-  private final long[] classes = new long[2];
+  private NearRingCounter found = new NearRingCounter();
   private long children;
 
   PrefixTree(ListingRequest listing) {
@@ -65,8 +64,7 @@ public abstract class PrefixTree {
    * @param receiver null to count only
    */
   public final NearRingCounts list(byte[] from, byte[] to, @Nullable NearRingSink receiver) {
-    Arrays.fill(maps, 0);
-    Arrays.fill(classes, 0);
+    found = new NearRingCounter();
     horizon = n;
     sink = receiver;
     if (Arrays.compare(from, to) < 0) {
@@ -83,7 +81,7 @@ public abstract class PrefixTree {
         walkBelow(to, q, below(to[q]));
       }
     }
-    return counts(0).plus(counts(1));
+    return found.counts();
   }
 
   /** Returns the bound that lies after every π on Z_n. The bound before them all is n zeros. */
@@ -115,19 +113,12 @@ public abstract class PrefixTree {
 
   /** Adds to the counts on behalf of the current π. No walk is long enough to overflow them. */
   final void count(int mapCount, int classCount) {
-    int kind = pi[0] == 0 ? 0 : 1;
-    maps[kind] += mapCount;
-    classes[kind] += classCount;
+    found.add(pi[0] == 0, mapCount, classCount);
   }
 
   final void checkInterrupt(int depth) {
     if (n - depth >= QUIET_LEVELS) {
       Interrupts.check();
     }
-  }
-
-  private NearRingCounts counts(int kind) {
-    return NearRingCounts.of(
-        BigInteger.valueOf(maps[kind]), BigInteger.valueOf(classes[kind]), kind == 0);
   }
 }

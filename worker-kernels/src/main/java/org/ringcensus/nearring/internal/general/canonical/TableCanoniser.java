@@ -120,9 +120,4 @@ public final class TableCanoniser {
     }
     return image;
   }
-
-  /** Returns the canonical table. */
-  public byte[] canonical(byte[] products) {
-    return image(products, find(products).map());
-  }
 }

@@ -22,10 +22,7 @@ public final class SweepLimits {
                   level.exponent() == 1 ? "the prime " + p : p + "^" + level.exponent(),
                   SmallPGroup.MAX_SIZE));
     }
-    int rank = level.exponent() - 1;
-    if (!filter.additive().isEmpty()) {
-      rank = Math.min(rank, (int) filter.additive().stream().filter(m -> m % p == 0).count());
-    }
+    int rank = Math.min(level.exponent() - 1, filter.largestRank(p));
     int most = rank;
     while (most > 0 && !fits(p, most, filter)) {
       most--;

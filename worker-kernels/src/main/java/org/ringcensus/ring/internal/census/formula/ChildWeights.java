@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.ringcensus.arithmetic.internal.Fraction;
 import org.ringcensus.arithmetic.internal.Integers;
+import org.ringcensus.cost.internal.Lazy;
 import org.ringcensus.linalg.internal.Matrices;
 import org.ringcensus.linalg.internal.PackedSpace;
 import org.ringcensus.linalg.internal.PrimeField;
 import org.ringcensus.linalg.internal.orbits.Coset;
-import org.ringcensus.linalg.internal.orbits.Lazy;
 import org.ringcensus.linalg.internal.orbits.Subquotient;
 import org.ringcensus.ring.internal.census.formula.Socle.SocleComponent;
 

@@ -52,7 +52,7 @@ class PruningTest {
   void theDirectSearchForCommutativeProductsFindsThoseAlone() {
     SmallPGroup group = SmallPGroup.of(2, 2, 2, 4);
     long[] counts = new long[2];
-    DirectSearch all = new DirectSearch(group);
+    DirectSearch all = new DirectSearch(group, false);
     DirectSearch commutative = new DirectSearch(group, true);
     all.run(0, 1, ring -> counts[0] += ring.isCommutative() ? 1 : 0);
     commutative.run(0, 1, ring -> counts[1]++);
