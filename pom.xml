@@ -194,6 +194,18 @@
   </build>
 
   <profiles>
+    <!-- Wherever tests are compiled, the benchmarks are too. -->
+    <profile>
+      <id>benchmarks</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <profile>
       <id>slow</id>
       <properties>

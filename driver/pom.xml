@@ -86,6 +86,22 @@
 
   <build>
     <plugins>
+      <!-- The benchmarks run commands as the tests do. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/cli/Cli.class</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- target/ringcensus.jar: everything that Spark does not bring. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

@@ -121,7 +121,7 @@ def spark_home() -> Path | None:
 
 
 def java_command(main_class: str, *options: str) -> list[str]:
-    """The command that runs a class, with the tests' classes on its path."""
+    """The command that runs a class, with the benchmarks' classes on its path."""
     home = os.environ.get("JAVA_HOME")
     return [
         f"{home}/bin/java" if home else "java",
@@ -135,7 +135,7 @@ def java_command(main_class: str, *options: str) -> list[str]:
 
 
 def java_program(name: str, *args: str | Path) -> Timing:
-    """Runs a class of the package org.ringcensus.internal.bench, which lies among the tests."""
+    """Runs a class of the module benchmarks."""
     return timed([*java_command(f"org.ringcensus.internal.bench.{name}"), *args])
 
 
@@ -149,6 +149,5 @@ def kernel(name: str) -> tuple[int, float]:
 def _test_classpath() -> str:
     timed(["mvn", "-B", "-q", "-f", ROOT / "pom.xml", "test-compile"])
     target = ROOT / "driver" / "target"
-    return os.pathsep.join(
-        str(target / part) for part in ("ringcensus.jar", "lib/*", "test-classes")
-    )
+    parts = [target / part for part in ("ringcensus.jar", "lib/*", "test-classes")]
+    return os.pathsep.join(map(str, [*parts, ROOT / "benchmarks" / "target" / "test-classes"]))

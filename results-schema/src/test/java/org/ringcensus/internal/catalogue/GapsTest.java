@@ -1,4 +1,4 @@
-package org.ringcensus.internal.cli;
+package org.ringcensus.internal.catalogue;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,8 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ringcensus.internal.catalogue.CatalogueFolder;
-import org.ringcensus.internal.catalogue.Gaps;
 import org.ringcensus.internal.schema.PropertyTable;
 import org.ringcensus.internal.schema.RingTable;
 
@@ -18,8 +16,10 @@ import org.ringcensus.internal.schema.RingTable;
 class GapsTest {
   @Test
   void unfinishedOrdersAndMissingPropertiesAreNamed(@TempDir Path folder) throws IOException {
-    new ListedCatalogue(folder).write("rings", "1..4");
-    new ListedCatalogue(folder).write("rings", "2", "--properties");
+    Path manifests = Files.createDirectories(folder.resolve("manifests"));
+    for (String name : List.of("rings-1", "rings-2", "rings-3", "rings-4", "ring_properties-2")) {
+      Files.createFile(manifests.resolve(name + ".json"));
+    }
     CatalogueFolder catalogue = CatalogueFolder.open(folder.toString());
     assertEquals(List.of(), Gaps.notes(catalogue, RingTable.INSTANCE));
     String properties = Gaps.notes(catalogue, PropertyTable.INSTANCE).toString();
