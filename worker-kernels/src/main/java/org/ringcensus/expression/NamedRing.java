@@ -306,7 +306,7 @@ public final class NamedRing implements NamedStructure {
   }
 
   /**
-   * Returns the source of a map such as {@link Subring#inclusion}, whose elements keep their names.
+   * Returns the source of a map such as {@link Ideal#inclusion}, whose elements keep their names.
    *
    * @throws InvalidInputException if the map does not end in this ring
    */

@@ -110,6 +110,15 @@ class IdealArgumentsTest {
   }
 
   @Test
+  void aSecondReadingGetsItsNoteHereToo() {
+    assertTrue(Cli.run("element", "F2[C4xC2]", "g^2").err().contains("write g'"));
+    assertTrue(Cli.run("ideal", "GF(4)[C3:C4]", "a-1").err().contains("write a'"));
+    assertEquals("", Cli.run("element", "F2[C4xC2]", "g'*g").err());
+    assertTrue(Cli.run("ideal", "F2[D8]", "(1+s)^2").err().contains("write <1 + s>^2"));
+    assertEquals("4", order("F2[D8]", "<1 + s>^2", "two"));
+  }
+
+  @Test
   void whatHasNoValueIsRefused() {
     assertRefused(Cli.run("element", "Z/12", "1/3"), "only a unit");
     assertRefused(Cli.run("element", "M(2, F2)", "e12/(e12+e21)"), "do not commute");

@@ -19,6 +19,9 @@ import org.ringcensus.ring.Rings;
 
 /** The relations. Numbers are compared exactly, and groups and rings up to isomorphism. */
 final class Comparisons {
+  static final String PRIME_POWERS =
+      "orders holds only prime powers, rising, so Z/6 has two; `additive_group = 'C2 x C6'` compares groups";
+
   private final Vocabulary vocabulary;
   private final Conversions conversions;
   private final Consumer<String> notes;
@@ -207,7 +210,7 @@ final class Comparisons {
         && entry.constant() instanceof Long n
         && n > 1
         && Integers.factor(Reals.clamped(n)).size() > 1) {
-      notes.accept("orders holds only prime powers; `additive_group = 'C2 x C6'` compares groups");
+      notes.accept(PRIME_POWERS);
     }
   }
 

@@ -179,6 +179,10 @@ final class NativeFunctions {
   }
 
   private @Nullable Phrase size(String name, int at, Phrase list) {
+    if (list.type.equals(ValueType.NUMBER)) {
+      throw list.fault("this is a number already, and no list; leave " + name + " out");
+    }
+    notePrimePowers(list);
     return list.type.isList()
         ? Phrase.strict(
             name, ValueType.NUMBER, at, List.of(list), v -> (long) ((List<?>) v[0]).size())
@@ -193,7 +197,14 @@ final class NativeFunctions {
     return ListFunctions.entry(list, place > 0 ? place - 1 : list.size() + place);
   }
 
-  private static Phrase extreme(String name, int at, Phrase list) {
+  private void notePrimePowers(Phrase list) {
+    if (list.isColumn(Vocabulary.ORDERS)) {
+      notes.accept(Comparisons.PRIME_POWERS);
+    }
+  }
+
+  private Phrase extreme(String name, int at, Phrase list) {
+    notePrimePowers(list);
     if (!list.type.isList()) {
       throw list.fault(
           name + " of one value would work on many rows, and a condition sees one at a time");

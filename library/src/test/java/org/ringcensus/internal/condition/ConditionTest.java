@@ -257,6 +257,8 @@ class ConditionTest {
           additive_group like §'C4xC2%' # spells no group so
           additive_group like §'%C12%' # spells no group so
           additive_group like §'C2^%' # spells no group so
+          len(§ideals) = 3 # a number already
+          Length(§units) = 2 # a number already
           id = §'R4_4_3' # R4_4_3
           name = §'Z/4 # not closed
           """)

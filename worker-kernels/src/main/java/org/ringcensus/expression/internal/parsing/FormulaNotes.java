@@ -88,21 +88,8 @@ final class FormulaNotes {
    */
   List<Formula> relations(Formula ideal, Phrase ring) {
     Formula plain = plain(ideal);
-    Set<String> hiding = new LinkedHashSet<>();
+    Set<String> hiding = hiding(plain);
     Set<String> names = plain.names();
-    for (Formula node : plain.nodes()) {
-      String name = node.text();
-      if (node.is(Kind.NAME)
-          && words.names().contains(name + "'")
-          && !names.contains(name + "'")
-          && !words.lexicon().explicit.contains(name)
-          && Character.isLetter(name.charAt(0))
-          && hiding.add(name)) {
-        notes.accept(
-            "%s is read as the last element of that name; for the one before, write %1$s'"
-                .formatted(name));
-      }
-    }
     Lexicon lexicon = words.lexicon();
     if (lexicon.adic
         && !names.isEmpty()
@@ -114,6 +101,36 @@ final class FormulaNotes {
     return plain.items().stream()
         .map(item -> law(item).isEmpty() ? rewritten(item, hiding, ring.ring()) : item)
         .toList();
+  }
+
+  /**
+   * Does the same as {@link #plain} for a whole formula of a finished ring, and tells of hidden
+   * names.
+   */
+  Formula whole(Formula f) {
+    hiding(f);
+    return plain(f);
+  }
+
+  /** Returns the names that are used without the older ones which they hide, and tells of each. */
+  private Set<String> hiding(Formula f) {
+    Set<String> hiding = new LinkedHashSet<>();
+    Set<String> names = f.names();
+    for (Formula node : f.nodes()) {
+      String name = node.text();
+      if (node.is(Kind.NAME)
+          && words.style() != Vocabulary.Style.LABELS
+          && words.names().contains(name + "'")
+          && !names.contains(name + "'")
+          && !words.lexicon().explicit.contains(name)
+          && Character.isLetter(name.charAt(0))
+          && hiding.add(name)) {
+        notes.accept(
+            "%s is read as the last element of that name; for the one before, write %1$s'"
+                .formatted(name));
+      }
+    }
+    return hiding;
   }
 
   private void noteCommuting(Formula ideal, Phrase ring) {

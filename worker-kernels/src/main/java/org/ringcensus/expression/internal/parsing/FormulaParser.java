@@ -89,6 +89,16 @@ final class FormulaParser {
     return Formula.of(Kind.IDEAL, start, decided(list(Place.GENERATOR)));
   }
 
+  /** Reads a text that is all of an ideal. There (1 + s)^2 may be meant as the square of one. */
+  Formula alone() {
+    int start = cursor.position();
+    List<Sorted> items = list(Place.GENERATOR);
+    return Formula.of(
+        Kind.IDEAL,
+        start,
+        items.size() == 1 ? List.of(items.get(0).alone(words.commutative())) : decided(items));
+  }
+
   /** Reads the denominator of a fraction. */
   Formula ideal() {
     int start = cursor.position();

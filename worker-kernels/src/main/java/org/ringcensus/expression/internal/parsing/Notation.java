@@ -99,7 +99,7 @@ public final class Notation {
   public List<RingElement> generators(
       Ring ring, String text, Ideal.Side side, Consumer<String> notes) {
     Cursor cursor = new Cursor(text);
-    Formula ideal = parser(cursor, "").generators();
+    Formula ideal = parser(cursor, "").alone();
     requireEnd(cursor, "ideal");
     return generators(ring, ideal, side, cursor, notes);
   }
@@ -128,7 +128,7 @@ public final class Notation {
   }
 
   int[] value(Formula element, Cursor cursor, Consumer<String> notes) {
-    return value.apply(new FormulaNotes(vocabulary.get(), notes).plain(element), cursor);
+    return value.apply(new FormulaNotes(vocabulary.get(), notes).whole(element), cursor);
   }
 
   List<RingElement> generators(
@@ -166,6 +166,6 @@ public final class Notation {
         }
         return exponent == 0 ? ring.generators() : power.basis();
       }
-    }.generators(new FormulaNotes(vocabulary.get(), notes).plain(ideal));
+    }.generators(new FormulaNotes(vocabulary.get(), notes).whole(ideal));
   }
 }

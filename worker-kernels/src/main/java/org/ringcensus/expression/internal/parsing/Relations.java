@@ -21,7 +21,7 @@ final class Relations {
   private static final Pattern BRACKETED = Pattern.compile("\\([^()=]*+=");
   private static final Pattern TUPLES = Pattern.compile("[(<{] *+(?:\\(|\\d*+ *+Z|0 *+[x×⊕])");
   private static final Pattern POWER =
-      Pattern.compile("[(<{]++\\p{L}\\^\\{?\\d++[)>}]++\\^\\{?\\d++}?");
+      Pattern.compile("[(<{\\[]++(?:\\p{L}\\^\\{?\\d++|\\d++Z*+)[])>}]++\\^\\{?\\d++}?");
   private static final int STEPS_TO_SEE_ZERO = 1_000_000;
   private static final int MAX_DEGREE = 1000;
 

@@ -62,6 +62,13 @@ record Sorted(@Nullable Formula element, @Nullable Formula ideal, boolean lone, 
     return sum || !commutative.getAsBoolean() ? ideal.remarking(doubt("ideals", element)) : ideal;
   }
 
+  /** Decides what this is as all of an ideal's text. */
+  Formula alone(BooleanSupplier commutative) {
+    return element != null && ideal != null && !lone && !needless && !commutative.getAsBoolean()
+        ? element.remarking(doubt("an element", ideal))
+        : asGenerator(true, commutative);
+  }
+
   private String doubt(String taken, Formula other) {
     return "round brackets may group or make an ideal, and %s is read as %s; for %s, write %s"
         .formatted(
@@ -126,7 +133,14 @@ record Sorted(@Nullable Formula element, @Nullable Formula ideal, boolean lone, 
             ? parts.stream().anyMatch(part -> part.hasNeedless(needsNoBrackets))
             : kind == Kind.SUM
                 && parts.stream()
-                    .anyMatch(part -> part.lone && part.hasNeedless(f -> f.parts().isEmpty())));
+                    .anyMatch(
+                        part ->
+                            part.lone
+                                && part.hasNeedless(
+                                    f ->
+                                        !f.is(Kind.SUM)
+                                            && !f.is(Kind.NEGATIVE)
+                                            && !f.is(Kind.FRACTION))));
   }
 
   private boolean hasNeedless(Predicate<Formula> needsNoBrackets) {

@@ -12,7 +12,7 @@ final class StandardRings {
       Pattern.compile("[{(] *+(\\d{1,4}) *+[x×,] *+(\\d{1,4}) *+[})]");
   private static final Pattern ARGUMENT = Pattern.compile("\\( *+\\d");
   private static final Pattern MODULUS = Pattern.compile("/ *+(?=\\d)");
-  private static final Pattern ANOTHER_MODULUS = Pattern.compile("/ *+\\d");
+  private static final Pattern ANOTHER_MODULUS = Pattern.compile("/ *+\\d++(?! *+ZZ?[/_])");
   private static final Pattern UPPER = Pattern.compile("U(?=[_\\d(])");
 
   private final ExpressionParser rings;
