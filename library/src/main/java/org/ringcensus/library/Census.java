@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
+import org.ringcensus.LimitExceededException;
 import org.ringcensus.arithmetic.internal.CertificateException;
 import org.ringcensus.catalogue.Catalogue;
 import org.ringcensus.catalogue.CatalogueRow;

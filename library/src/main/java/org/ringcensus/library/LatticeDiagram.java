@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.ringcensus.LimitExceededException;
 import org.ringcensus.expression.NamedModule;
 import org.ringcensus.internal.text.HasseDiagram;
 import org.ringcensus.internal.text.JsonWriter;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.ringcensus.LimitExceededException;
 import org.ringcensus.expression.Expressions;
 import org.ringcensus.expression.NamedNearRing;
 import org.ringcensus.expression.NamedRing;

@@ -1,8 +1,10 @@
 package org.ringcensus.library;
 
 import java.util.List;
+import org.ringcensus.LimitExceededException;
 import org.ringcensus.expression.NamedNearRing;
 import org.ringcensus.expression.NamedStructure;
+import org.ringcensus.module.ModuleIsomorphism;
 import org.ringcensus.ring.RingHomomorphism;
 
 /**
