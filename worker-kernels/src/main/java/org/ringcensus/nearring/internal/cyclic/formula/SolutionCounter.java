@@ -1,7 +1,7 @@
 package org.ringcensus.nearring.internal.cyclic.formula;
 
 import java.math.BigInteger;
-import java.nio.IntBuffer;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ final class SolutionCounter {
   private final EquivariantMaps maps;
   private final ResidueSet[] neighbours;
   private final int[] variables;
-  private final Map<IntBuffer, BigInteger> memo = new HashMap<>();
+  private final Map<ComponentKey, BigInteger> memo = new HashMap<>();
 
   SolutionCounter(EquivariantMaps maps, int variableCount) {
     this.maps = maps;
@@ -80,7 +80,7 @@ final class SolutionCounter {
 
   private BigInteger countComponent(Domain[] state, ResidueSet component) {
     int[] members = component.elements();
-    IntBuffer key = key(state, members);
+    ComponentKey key = new ComponentKey(state, members);
     BigInteger sum = memo.get(key);
     if (sum == null) {
       sum = BigInteger.ZERO;
@@ -107,12 +107,25 @@ final class SolutionCounter {
     return best;
   }
 
-  /** Returns what decides a component's count: its variables and their domains. */
-  private static IntBuffer key(Domain[] state, int[] members) {
-    int[] codes = new int[members.length];
-    for (int i = 0; i < members.length; i++) {
-      codes[i] = Math.multiplyExact(state[members[i]].id, ResidueSet.CAPACITY) + members[i];
+  /** Some variables with their domains. */
+  private static final class ComponentKey {
+    private final int[] codes;
+
+    ComponentKey(Domain[] state, int[] members) {
+      codes = new int[members.length];
+      for (int i = 0; i < members.length; i++) {
+        codes[i] = Math.multiplyExact(state[members[i]].id, ResidueSet.CAPACITY) + members[i];
+      }
     }
-    return IntBuffer.wrap(codes);
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof ComponentKey component && Arrays.equals(codes, component.codes);
+    }
+
+    @Override
+    public int hashCode() {
+      return Arrays.hashCode(codes);
+    }
   }
 }
