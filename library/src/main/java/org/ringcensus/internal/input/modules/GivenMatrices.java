@@ -34,6 +34,7 @@ record GivenMatrices(int size, boolean field, int dimension, int[][][] matrices)
   }
 
   /** Makes a left module, and says so if the matrices are those of a right one. */
+  @SuppressWarnings("ReturnValueIgnored") // The right module is made only to see that it is one.
   private static FiniteModule left(Ring ring, Function<Ring, FiniteModule> module) {
     try {
       return module.apply(ring);
