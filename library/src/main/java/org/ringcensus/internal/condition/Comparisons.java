@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ringcensus.InvalidInputException;
 import org.ringcensus.arithmetic.internal.Integers;
@@ -38,6 +39,8 @@ final class Comparisons {
     }
     refuseLoneResidue(left, right);
     refuseLoneResidue(right, left);
+    noteNeverZero(left, right);
+    noteNeverZero(right, left);
     return switch (sign) {
       case "=" -> equal(at, left, right);
       case "!=" -> Logic.not(equal(at, left, right));
@@ -49,6 +52,22 @@ final class Comparisons {
       default ->
           throw new ConditionFault(at, "a congruence needs its modulus, as in `units ≡ 1 (mod 4)`");
     };
+  }
+
+  /** Whoever writes nilpotents = 0 means that there is none but 0 itself. */
+  private void noteNeverZero(Phrase count, Phrase other) {
+    if (Stream.of(
+                "nilpotents",
+                "idempotents",
+                "radical_order",
+                "center_order",
+                "ideals",
+                "left_ideals",
+                "right_ideals")
+            .anyMatch(count::isColumn)
+        && Long.valueOf(0).equals(other.constant())) {
+      notes.accept("zero itself is counted, so this number is at least 1 in every ring");
+    }
   }
 
   /** Whoever writes order in (1, 3 mod 4) means classes, and not the numbers 1 and 3. */

@@ -203,6 +203,14 @@ class ConditionTest {
   }
 
   @Test
+  void aCountThatIsNeverZeroOrIsOfPrimePowersSaysSo() {
+    assertTrue(Condition.parse("nilpotents = 0", RINGS).notes().toString().contains("at least 1"));
+    assertTrue(
+        Condition.parse("size(orders) = 1", RINGS).notes().toString().contains("prime powers"));
+    assertTrue(Condition.parse("nilpotents = 1 and units = 0", RINGS).notes().isEmpty());
+  }
+
+  @Test
   void aFurtherColumnMayHoldGroups() {
     Condition condition =
         Condition.parse("unit_group = 'S3 x C2'", RINGS.with("unit_group", ValueType.GROUP));

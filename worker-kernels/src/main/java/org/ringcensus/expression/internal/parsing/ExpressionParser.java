@@ -159,6 +159,10 @@ final class ExpressionParser {
     }
     Optional<Integer> size = StandardRings.square(cursor);
     int n = size.orElseGet(cursor::exponent);
+    if (size.isEmpty() && reading.script.isReading() && !ring.ring().isOwnHull()) {
+      reading.note(
+          "a power of a ring is read as copies of it, and not as the ideal of its products");
+    }
     return cursor.blaming(at, () -> size.isPresent() ? ring.matrices(n) : ring.power(n));
   }
 
@@ -177,7 +181,9 @@ final class ExpressionParser {
     if (cursor.peek() == Spellings.FRACTION) {
       cursor.moveTo(start + 1);
       Phrase ring = cursor.bracketed("{", this::ring);
-      String text = cursor.between(start + 1, cursor.offset() - 1).substring(1);
+      // In 2Z x Z, the 2 belongs to the first factor alone.
+      String inner = cursor.between(start + 1, cursor.offset() - 1).substring(1);
+      String text = ring.level() == Phrase.Level.LOOSE ? "(" + inner + ")" : inner;
       return cursor.bracketed("{", () -> relations.divide(ring, text, FormulaParser::ideal));
     }
     return reading

@@ -92,7 +92,7 @@ final class FormulaNotes {
     Set<String> names = plain.names();
     Lexicon lexicon = words.lexicon();
     if (lexicon.adic
-        && !names.isEmpty()
+        && !lexicon.variables.containsAll(names)
         && (lexicon.radicands.size() > 1 || !lexicon.degrees.isEmpty())) {
       notes.accept(adic(lexicon.modulus, lexicon.modulus));
     }

@@ -29,6 +29,7 @@ final class FormulaParser {
       Pattern.compile("-(\\d{1,9})(?!\\d)|[({] *+-(\\d{1,9}) *+[)}]");
   private static final Pattern RING_POWER = Pattern.compile("\\^ *+\\{?op");
   private static final Pattern RING = Pattern.compile("\\+? *+(?:\\d++ *+Z|\\{)");
+  private static final Pattern SPACED = Pattern.compile("[\\p{L}\\d)}]\\s++[\\p{L}(]");
   private static final Pattern CROSS =
       Pattern.compile("[xX] *+[A-Z\\d(<{\\[" + Spellings.FRACTION + "]");
 
@@ -102,6 +103,10 @@ final class FormulaParser {
   /** Reads the denominator of a fraction. */
   Formula ideal() {
     int start = cursor.position();
+    Optional<Formula> multiples = operands.bareMultiples();
+    if (multiples.isPresent()) {
+      return multiples.get();
+    }
     List<Sorted> items = list(Place.GENERATOR);
     return items.size() == 1
         ? items.get(0).preferringIdeal()
@@ -175,10 +180,18 @@ final class FormulaParser {
       return first;
     }
     List<Formula> sides = new ArrayList<>(List.of(first.asElement(cursor)));
+    String remark = "";
     while (cursor.accept("==", "=")) {
+      int at = cursor.position();
       sides.add(element());
+      if (cursor.sees("=")
+          && SPACED.matcher(cursor.whole().substring(at, cursor.offset())).find()) {
+        remark =
+            "%s is read as one side of a chain of equations; between two equations, put a comma"
+                .formatted(Reading.quoted(cursor.typedSince(at)));
+      }
     }
-    return Sorted.of(Formula.of(Kind.EQUATION, start, sides));
+    return Sorted.of(Formula.of(Kind.EQUATION, start, sides).remarking(remark));
   }
 
   Sorted sum(Place place) {

@@ -143,6 +143,9 @@ final class GroupParser {
     Group group = power();
     for (boolean first = true; cursor.accept("x", "×", "⊕", "*", "+"); first = false) {
       int at = cursor.position();
+      if (cursor.before(at).endsWith("*")) {
+        reading.note("* between groups is read as the direct product, and not as the free one");
+      }
       Group next = power();
       group =
           new Group(

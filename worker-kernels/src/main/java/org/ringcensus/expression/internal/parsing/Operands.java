@@ -327,6 +327,14 @@ final class Operands {
         : cursor.attempt(() -> cursor.bracketed("(", () -> multiplesOfFactors(start)));
   }
 
+  /** Does the same for one that has no brackets of its own. */
+  Optional<Formula> bareMultiples() {
+    int start = cursor.position();
+    return words.factors().isEmpty()
+        ? Optional.empty()
+        : cursor.attempt(() -> multiplesOfFactors(start));
+  }
+
   private Formula multiplesOfFactors(int start) {
     List<Formula> entries = new ArrayList<>();
     for (Vocabulary factor : words.factors()) {

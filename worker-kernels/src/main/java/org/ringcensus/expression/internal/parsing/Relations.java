@@ -22,6 +22,7 @@ final class Relations {
   private static final Pattern TUPLES = Pattern.compile("[(<{] *+(?:\\(|\\d*+ *+Z|0 *+[x×⊕])");
   private static final Pattern POWER =
       Pattern.compile("[(<{\\[]++(?:\\p{L}\\^\\{?\\d++|\\d++Z*+)[])>}]++\\^\\{?\\d++}?");
+  private static final Pattern SUBRING = Pattern.compile("\\d++Z[Z_/\\d]*+|0|\\{0}");
   private static final int STEPS_TO_SEE_ZERO = 1_000_000;
   private static final int MAX_DEGREE = 1000;
 
@@ -86,6 +87,14 @@ final class Relations {
         && ideal.nodes().stream().anyMatch(Formula::isListOfIntegers)) {
       reading.note(
           "%s is read as an ideal of the last factor and not as a tuple; for a quotient of the whole product, put the product and each tuple in brackets, as in (Z/4 x Z/6)/((2, 3))",
+          Reading.quoted(cursor.typedSince(start)));
+    }
+    boolean ofProduct = !before.isEmpty() || !last.lexicon().factors.isEmpty();
+    if (ofProduct
+        && SUBRING.matcher(cursor.since(start)).matches()
+        && cursor.after(cursor.offset()).matches("[x×⊕+].*")) {
+      reading.note(
+          "the ideal is read as %s alone, and what follows as another factor; for an ideal of the product, use brackets, as in (Z/4 x Z/4)/(2Z x Z)",
           Reading.quoted(cursor.typedSince(start)));
     }
     if (ideal.is(Kind.POWER) && ideal.isIdeal() && POWER.matcher(cursor.since(start)).matches()) {
