@@ -115,6 +115,7 @@ class IdealArgumentsTest {
     assertTrue(Cli.run("ideal", "GF(4)[C3:C4]", "a-1").err().contains("write a'"));
     assertEquals("", Cli.run("element", "F2[C4xC2]", "g'*g").err());
     assertTrue(Cli.run("ideal", "F2[D8]", "(1+s)^2").err().contains("write <1 + s>^2"));
+    assertTrue(Cli.run("module", "factors", "Z/8", "(2Z/8Z)^2").err().contains("not as copies"));
     assertEquals("4", order("F2[D8]", "<1 + s>^2", "two"));
   }
 

@@ -179,6 +179,7 @@ final class BracketParser {
     Formula yx = Formula.of(Kind.PRODUCT, start, List.of(y, x));
     return Formula.of(
             Kind.SUM, start, List.of(Formula.of(Kind.PRODUCT, start, List.of(x, y)), yx.negative()))
-        .remarking("[x,y] is read as xy - yx; for two generators, leave out the square brackets");
+        .remarking(
+            "[x,y] is read as xy - yx, and not as two generators or as the commutator x^-1*y^-1*x*y of a group");
   }
 }

@@ -21,6 +21,6 @@ record Custom(int at, String name, String meaning, String relation, String scala
 
   /** Returns whether its use as a variable is rare enough for a note. */
   boolean isStrong() {
-    return isImaginary() || CustomaryNames.isRootOfUnity(name);
+    return isImaginary() || CustomaryNames.isRootOfUnity(name) || CustomaryNames.isDual(name);
   }
 }

@@ -17,6 +17,10 @@ final class CustomaryNames {
 
   private CustomaryNames() {}
 
+  static boolean isDual(String name) {
+    return List.of("ε", "eps", "epsilon").contains(name);
+  }
+
   static boolean isRootOfUnity(String name) {
     return ROOT_OF_UNITY.matcher(name).matches();
   }
@@ -38,7 +42,7 @@ final class CustomaryNames {
     if (root.matches() || (alone && name.equals("w"))) {
       return custom.apply("a cube root of 1", cyclotomic(3));
     }
-    if (List.of("ε", "eps", "epsilon").contains(name)) {
+    if (isDual(name)) {
       return custom.apply("a dual number, whose square is 0", "%1$s^2");
     }
     if (alone && List.of("φ", "phi").contains(name)) {

@@ -223,9 +223,11 @@ final class GroupParser {
           order,
           n % 2 == 1
               ? ", since an odd index can only count the vertices"
-              : "; for the one of order %d, write DihedralGroup(%1$d)%s"
+              : "; for the one of order %d, write %s"
                   .formatted(
-                      vertices ? n : 2L * n, dialect == Dialect.SAGE ? " in square brackets" : ""));
+                      vertices ? n : 2L * n,
+                      (dialect == Dialect.SAGE ? "R[DihedralGroup(%d)]" : "DihedralGroup(%d)")
+                          .formatted(vertices ? n : 2L * n)));
     }
     return of(start, 'D', order);
   }

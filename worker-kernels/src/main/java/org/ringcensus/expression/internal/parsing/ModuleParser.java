@@ -73,6 +73,11 @@ final class ModuleParser {
           : vectors(sums).stream().map(this::vector).toList();
     }
     Formula ideal = notation.parser(cursor, ring.identity().isPresent() ? "R" : "").divisor(sums);
+    if (ideal.is(Formula.Kind.POWER) && cursor.since(start).matches(".*[ZR].*")) {
+      notes.accept(
+          Reading.quoted(cursor.typedSince(start))
+              + " is read as a power of the ideal, and not as copies of it");
+    }
     if (!ideal.isIdeal()) {
       throw cursor.error(start, "this is not a list of generators in brackets; " + FORMS);
     }

@@ -73,6 +73,11 @@ final class SumParser {
     ring.lexicon().supplied.addAll(related ? List.of() : names);
     BigInteger order = cursor.blaming(start, ring.ring()::order);
     if (order.equals(expected)) {
+      if (related
+          && letters.containsAll(List.of("i", "j"))
+          && !cursor.since(end).replace("*", "").contains("ji")) {
+        reading.note("i and j are read as commuting; for quaternions, add ij = -ji");
+      }
       return Optional.of(spanned(ring, scalars, start));
     }
     if (related && names.size() > 1) {
