@@ -124,6 +124,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <forkCount>2</forkCount>
             <argLine>${test.jvm}</argLine>
             <!-- Spark would otherwise listen on every address, for a master that is not local. -->
             <environmentVariables>
