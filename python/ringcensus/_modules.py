@@ -167,7 +167,22 @@ class Module(Held, Compared):
     def _equals(self, other: object) -> bool | None:
         if not isinstance(other, Module):
             return None
-        return self._ring == other._ring and bool(self._java.equals(other._java))
+        if self._ring != other._ring or self.order != other.order:
+            return False
+        bases = [given.basis() for given in (self._given, other._given)]
+        named = [matrix(basis.get()) for basis in bases if basis.isPresent()]
+        if self._java.equals(other._java) and named[:1] == named[-1:]:
+            return True
+        if len(self.action) == len(other.action) and self._is_isomorphic(other):
+            raise ValueError(
+                "these modules are isomorphic, but their bases differ; ask ringcensus.isomorphism,"
+                " or compare them as ideals of the ring"
+            )
+        return False
+
+    @slow
+    def _is_isomorphic(self, other: Module) -> bool:
+        return bool(java("module.ModuleIsomorphism").of(self._java, other._java).map().isPresent())
 
     def _hash(self) -> int:
         return int(self._java.hashCode())

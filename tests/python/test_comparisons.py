@@ -244,3 +244,11 @@ def test_the_zero_ideal_is_written_with_the_rings_zero(labels):
     assert repr(ring.radical()) == f"<Ideal {zero} of order 1>"
     for lattice in ring.ideals(), rc.module("R", over=ring).submodules():
         assert repr(lattice).splitlines()[1].split()[:3] == ["0", "1", zero]
+
+
+def test_modules_on_other_bases_are_not_called_unequal() -> None:
+    ring = rc.ring("GF(2)[x,y]/(x,y)^2")
+    x, y, top = (rc.module(text, over=ring) for text in ("(x)", "(y)", "(x, y)"))
+    assert x == rc.module("(x)", over=ring) and x != top and top != rc.module("R/(x)", over=ring)
+    with pytest.raises(ValueError, match="their bases differ"):
+        assert x != y

@@ -116,7 +116,7 @@ class IdealTreesTest {
   @MethodSource("bases")
   void aQuotientHasTheKernelThatTheSetsGive(Base base) {
     Set<BitSet> met = new HashSet<>();
-    for (int round = 0; round < 8; round++) {
+    for (int round = 0; round < 12; round++) {
       Tree tree = tree(base.naive, 3);
       BitSet ideal = value(tree, base.naive, true, true);
       met.add(ideal);

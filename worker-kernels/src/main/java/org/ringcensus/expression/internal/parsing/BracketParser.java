@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.ringcensus.InvalidInputException;
 import org.ringcensus.expression.internal.parsing.Formula.Kind;
 import org.ringcensus.expression.internal.parsing.FormulaParser.Place;
 
@@ -13,6 +14,8 @@ import org.ringcensus.expression.internal.parsing.FormulaParser.Place;
 final class BracketParser {
   private static final Pattern NUMBERS =
       Pattern.compile("\\((?: *+-?\\d++ *+,){1,99}+ *+-?\\d++ *+\\)");
+  private static final Pattern ROWS =
+      Pattern.compile("\\([^(),]*+,[^()]*+\\) *+, *+\\([^(),]*+,[^()]*+\\) *+[,)>]");
   private static final Pattern CALL = Pattern.compile("(?s).*(?:quo|quotient|_ring|[Ii]deal)\\($");
 
   private final FormulaParser parser;
@@ -77,6 +80,7 @@ final class BracketParser {
 
   Sorted round(Place place) {
     int start = cursor.position();
+    refuseRows();
     if (!cursor.seesCommaInBrackets()) {
       Sorted group = grouped("(", place);
       return parser.isInCall() && group.element() != null ? Sorted.of(group.element()) : group;
@@ -93,6 +97,9 @@ final class BracketParser {
       return Sorted.of(tuple.get());
     }
     Formula ideal = grouped("(", place).preferringIdeal();
+    if (!product && ideal.parts().size() > 1 && looksLikeArray(ideal.parts())) {
+      throw notAnIdeal(start);
+    }
     boolean doubtful =
         ideal.parts().size() == words.factors().size() && !ideal.part(0).is(Kind.TUPLE);
     return Sorted.of(
@@ -101,6 +108,27 @@ final class BracketParser {
             : ideal.remarking(
                 Reading.quoted(cursor.since(start))
                     + " is read as an ideal and not as a tuple, whose entries are in their own factors' names"));
+  }
+
+  /** Nobody lists 0 or 1 among generators, nor only numbers in a group ring. */
+  private boolean looksLikeArray(List<Formula> entries) {
+    return entries.stream().anyMatch(f -> f.is(Kind.NUMBER) && f.text().matches("[01]"))
+        || (words.lexicon().group && entries.stream().allMatch(Formula::isInteger));
+  }
+
+  /** Refuses ((a, b), (c, d)) in a ring with no such elements, where it is vectors or a matrix. */
+  private void refuseRows() {
+    if (!words.hasBracketedElements()
+        && words.style() != Vocabulary.Style.LABELS
+        && cursor.sees(ROWS)) {
+      throw notAnIdeal(cursor.position());
+    }
+  }
+
+  private InvalidInputException notAnIdeal(int at) {
+    return cursor.error(
+        at,
+        "this looks like a tuple or a cycle, and the ring has no such element; vectors of a module need 'in R^n', a matrix needs [[ ]], and an ideal can be put in < >");
   }
 
   private Formula tuple() {

@@ -128,6 +128,7 @@ final class GroupParser {
     Phrase made =
         cursor.blaming(
             start, () -> ring.suffixed("[" + group.text + "]", ring.ring().over(group.basis)));
+    made.lexicon().group = true;
     made.lexicon().additiveGroup |= additive;
     return made;
   }

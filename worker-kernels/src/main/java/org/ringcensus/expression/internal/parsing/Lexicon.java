@@ -20,6 +20,9 @@ final class Lexicon {
   /** Whether that was written Z_p, as the p-adic integers are. */
   boolean adic;
 
+  /** Whether the ring has a group. */
+  boolean group;
+
   /** Whether the ring has a group that was written Z_n. */
   boolean additiveGroup;
 
@@ -77,6 +80,7 @@ final class Lexicon {
     Lexicon copy = new Lexicon();
     copy.modulus = modulus;
     copy.adic = adic;
+    copy.group = group;
     copy.additiveGroup = additiveGroup;
     copy.fieldOrder = fieldOrder;
     copy.generator = now.apply(generator);
