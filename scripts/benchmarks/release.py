@@ -9,6 +9,7 @@ from pathlib import Path
 
 from harness import LAUNCHER, ROOT, Report, timed
 
+FIRST_RELEASE = "51f4065"
 LAST_RELEASE = "bbdcebe"
 MOST_SLOWDOWN = 1.05
 
