@@ -63,7 +63,7 @@ def main() -> int:
     parser.add_argument(
         "--release",
         help="what release, lookup and modules compare with: a commit, or the launcher of a build"
-        f" (default: {release.LAST_RELEASE})",
+        f" (default: {release.LAST_RELEASE} for release, else {release.FIRST_RELEASE})",
     )
     parser.add_argument(
         "--gap-seconds",
