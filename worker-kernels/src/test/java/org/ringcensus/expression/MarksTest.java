@@ -42,8 +42,8 @@ class MarksTest {
               ".*«delete [*_]».*|.*Z«delete /»\\d.*",
               // The second Z of Z/4Z, and the ZZ, FF and F of other systems.
               ".*/\\d+«delete Z».*|.*«(double|delete) [ZFℤ𝔽]».*|.*«delete G»F.*",
-              // The square of 1.
-              ".*«%s\\^2 1».*",
+              // The square of 1, and that of an idempotent in a sum.
+              ".*«%s\\^2 1».*|.*«(double|%s\\^2) u»F2, u\\^2=u",
               // Fonts and sizes.
               ".*«(delete|double) \\\\(mathbb|left|right)».*",
               // A bar over numbers and variables is their residue class.
