@@ -65,8 +65,8 @@ record CellCount(
         (group, own) -> {
           BigInteger points = sums.points(own);
           if (points.signum() != 0) {
-            tally.addMass(space.exponent(), layers, group, new Fraction(points, symmetries));
-            tally.addFamily(space.exponent(), layers, group, classes(group), family(group));
+            tally.addMass(layers, group, new Fraction(points, symmetries));
+            tally.addFamily(layers, group, classes(group), family(group));
           }
         });
   }

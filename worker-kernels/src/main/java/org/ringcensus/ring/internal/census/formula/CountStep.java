@@ -17,9 +17,9 @@ import org.ringcensus.ring.internal.census.formula.FormulaTally.Equation;
 import org.ringcensus.threads.internal.Interrupts;
 
 /**
- * Counts the children in one coset of extensions. The coset is cut into smaller ones until no
- * minimal ideal lifts at any of its points, and its group is small enough for Burnside's lemma. The
- * points where L is not in J_2 are then sieved out.
+ * Counts the children in one coset of extensions, which have the wanted order. The coset is cut
+ * into smaller ones until no minimal ideal lifts at any of its points, and its group is small
+ * enough for Burnside's lemma. The points where L is not in J_2 are then sieved out.
  *
  * @param deep whether it is already known that no minimal ideal lifts
  */
@@ -106,8 +106,8 @@ record CountStep(ChildSpace children, Coset coset, boolean deep) implements Form
       List<Integer> group = children.group(coset.origin);
       BigInteger automorphisms = coset.order.multiply(space.derivationCount());
       RingFamily alone = RingFamily.drawnBy(() -> random -> space.ring(coset.origin));
-      tally.addFamily(space.exponent(), layers, group, Fraction.of(1, 1), alone);
-      tally.addMass(space.exponent(), layers, group, new Fraction(BigInteger.ONE, automorphisms));
+      tally.addFamily(layers, group, Fraction.of(1, 1), alone);
+      tally.addMass(layers, group, new Fraction(BigInteger.ONE, automorphisms));
     }
   }
 

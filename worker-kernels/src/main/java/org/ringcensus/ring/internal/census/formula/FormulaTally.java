@@ -21,8 +21,9 @@ import org.ringcensus.ring.internal.census.LevelCount;
 import org.ringcensus.ring.internal.census.RingCertificate;
 
 /**
- * The sums of a count by the formula, for the wanted order and each smaller power of its prime. The
- * tallies of shards add up. Not safe for several threads.
+ * The sums of a count by the formula: the classes of the wanted order, and the checks for it and
+ * for the smaller orders of its parents. The tallies of shards add up. Not safe for several
+ * threads.
  */
 public final class FormulaTally {
   /** An equation of the certificate. Its two sides come from different steps. */
@@ -58,6 +59,8 @@ public final class FormulaTally {
     CLASSES,
     /** Σ 1/|Aut R|. */
     MASS,
+    /** The semisimple rings. */
+    ROOTS,
     EXPECTED,
     FOUND
   }
@@ -66,7 +69,7 @@ public final class FormulaTally {
    * One sum.
    *
    * @param part the number of layers, or that of the equation
-   * @param group empty for an equation
+   * @param group empty for the roots and for an equation
    */
   private record SumKey(Sum sum, int exponent, int part, List<Integer> group) {}
 
@@ -86,18 +89,19 @@ public final class FormulaTally {
     this.listener = listener;
   }
 
-  /** Adds some classes, which may be a Burnside sum over its group's order. */
-  void addFamily(
-      int exponent, int layers, List<Integer> group, Fraction classes, RingFamily family) {
-    BigInteger count = whole(classes, exponent, "a Burnside sum");
-    add(new SumKey(Sum.CLASSES, exponent, layers, group), classes);
-    if (exponent == level.exponent()) {
-      listener.accept(layers, group, count, family);
-    }
+  /** Adds some classes of the wanted order, which may be a Burnside sum over its group's order. */
+  void addFamily(int layers, List<Integer> group, Fraction classes, RingFamily family) {
+    BigInteger count = whole(classes, "a Burnside sum");
+    add(new SumKey(Sum.CLASSES, level.exponent(), layers, group), classes);
+    listener.accept(layers, group, count, family);
   }
 
-  void addMass(int exponent, int layers, List<Integer> group, Fraction mass) {
-    add(new SumKey(Sum.MASS, exponent, layers, group), mass);
+  void addMass(int layers, List<Integer> group, Fraction mass) {
+    add(new SumKey(Sum.MASS, level.exponent(), layers, group), mass);
+  }
+
+  void addRoot(int exponent) {
+    add(new SumKey(Sum.ROOTS, exponent, 0, List.of()), Fraction.of(1, 1));
   }
 
   /** Adds a term to the left side of an equation. */
@@ -170,23 +174,22 @@ public final class FormulaTally {
     return String.join("\n", lines);
   }
 
-  /** Returns the classes of the wanted order with so many layers that have been counted. */
+  /** Returns the classes with so many layers that have been counted. */
   BigInteger classes(int layers) {
     return sums.keySet().stream()
-        .filter(key -> key.sum() == Sum.CLASSES && key.exponent() == level.exponent())
-        .filter(key -> key.part() == layers)
+        .filter(key -> key.sum() == Sum.CLASSES && key.part() == layers)
         .map(key -> get(key).numerator())
         .reduce(BigInteger.ZERO, BigInteger::add);
   }
 
-  /** Returns Σ 1/|Aut R| over the rings of an order with one group and so many layers. */
-  Fraction mass(int exponent, int layers, List<Integer> group) {
-    return get(new SumKey(Sum.MASS, exponent, layers, group));
+  /** Returns Σ 1/|Aut R| over the rings with one group and so many layers. */
+  Fraction mass(int layers, List<Integer> group) {
+    return get(new SumKey(Sum.MASS, level.exponent(), layers, group));
   }
 
   /**
-   * Returns the count of the level, if this is the whole tally. Every smaller power of the prime is
-   * certified too.
+   * Returns the count of the level, if this is the whole tally. The roots and the equations of
+   * every smaller power of the prime are checked too.
    *
    * @throws CertificateException if a check fails
    */
@@ -194,10 +197,13 @@ public final class FormulaTally {
     for (int exponent = 0; exponent < level.exponent(); exponent++) {
       certify(exponent);
     }
-    return certify(level.exponent());
+    RingCertificate certificate = certify(level.exponent());
+    List<GroupCount> groups = new ArrayList<>();
+    classesByLayers().forEach((group, byLayers) -> groups.add(count(group, byLayers)));
+    return new LevelCount(level, groups, Optional.of(certificate));
   }
 
-  private LevelCount certify(int exponent) {
+  private RingCertificate certify(int exponent) {
     Fraction left = Fraction.ZERO;
     Fraction right = Fraction.ZERO;
     for (Equation equation : Equation.values()) {
@@ -210,36 +216,27 @@ public final class FormulaTally {
       left = left.plus(expected);
       right = right.plus(found);
     }
-    List<Integer> elementary = Collections.nCopies(exponent, level.prime());
-    long semisimple =
-        get(new SumKey(Sum.CLASSES, exponent, 0, elementary)).numerator().longValueExact();
-    RingCertificate certificate = new RingCertificate(level.at(exponent), right, left, semisimple);
-    List<GroupCount> groups = new ArrayList<>();
-    classesByLayers(exponent)
-        .forEach(
-            (group, byLayers) -> {
-              int[] orders = group.stream().mapToInt(order -> order).toArray();
-              Fraction bases = Fraction.of(AbelianGroup.automorphisms(level.prime(), orders));
-              BigInteger labelled = BigInteger.ZERO;
-              for (int layers = 0; layers < byLayers.size(); layers++) {
-                Fraction own = mass(exponent, layers, group).times(bases);
-                labelled = labelled.add(whole(own, exponent, "the number of labelled rings"));
-              }
-              groups.add(
-                  new GroupCount(
-                      group,
-                      byLayers.stream().reduce(BigInteger.ZERO, BigInteger::add),
-                      labelled,
-                      List.copyOf(byLayers)));
-            });
-    return new LevelCount(level.at(exponent), groups, Optional.of(certificate));
+    long roots = get(new SumKey(Sum.ROOTS, exponent, 0, List.of())).numerator().longValueExact();
+    return new RingCertificate(level.at(exponent), right, left, roots);
   }
 
-  /** Returns the classes of one order that have been counted, by group and number of layers. */
-  private Map<List<Integer>, List<BigInteger>> classesByLayers(int exponent) {
+  private GroupCount count(List<Integer> group, List<BigInteger> byLayers) {
+    int[] orders = group.stream().mapToInt(order -> order).toArray();
+    Fraction bases = Fraction.of(AbelianGroup.automorphisms(level.prime(), orders));
+    BigInteger labelled = BigInteger.ZERO;
+    for (int layers = 0; layers < byLayers.size(); layers++) {
+      labelled =
+          labelled.add(whole(mass(layers, group).times(bases), "the number of labelled rings"));
+    }
+    BigInteger classes = byLayers.stream().reduce(BigInteger.ZERO, BigInteger::add);
+    return new GroupCount(group, classes, labelled, List.copyOf(byLayers));
+  }
+
+  /** Returns the classes that have been counted, by group and number of layers. */
+  private Map<List<Integer>, List<BigInteger>> classesByLayers() {
     Map<List<Integer>, List<BigInteger>> groups = new HashMap<>();
     for (SumKey key : sums.keySet()) {
-      if (key.sum() == Sum.CLASSES && key.exponent() == exponent) {
+      if (key.sum() == Sum.CLASSES) {
         List<BigInteger> byLayers =
             groups.computeIfAbsent(key.group(), unused -> new ArrayList<>());
         while (byLayers.size() <= key.part()) {
@@ -251,11 +248,13 @@ public final class FormulaTally {
     return groups;
   }
 
-  private BigInteger whole(Fraction value, int exponent, String what) {
+  private BigInteger whole(Fraction value, String what) {
     return value
         .whole()
         .orElseThrow(
-            () -> new CertificateException(subject(exponent), what + " is the fraction " + value));
+            () ->
+                new CertificateException(
+                    subject(level.exponent()), what + " is the fraction " + value));
   }
 
   private String subject(int exponent) {

@@ -19,7 +19,7 @@ import org.ringcensus.ring.internal.census.formula.RingFamily.Draw;
  */
 public final class RingFormula {
   /** Changes whenever a shard's share of the work does, or its report. */
-  public static final int VERSION = 5;
+  public static final int VERSION = 6;
 
   /** A step is light enough if it is this part of the whole, or has this weight. */
   private static final double SMALL_PART = 1e-2;

@@ -13,7 +13,7 @@ import org.ringcensus.ring.internal.census.SemisimpleRings;
 import org.ringcensus.ring.internal.census.SemisimpleRings.WedderburnFactor;
 import org.ringcensus.ring.internal.census.formula.FormulaTally.Equation;
 
-/** Counts one semisimple ring, and takes it as a parent if there is room for a radical. */
+/** Counts one semisimple ring, or takes it as a parent if there is room for a radical. */
 record RootStep(Level level, List<WedderburnFactor> factors) implements FormulaStep {
   /** Returns a step for each semisimple ring that the filter keeps, the zero ring included. */
   static List<FormulaStep> all(Level level) {
@@ -34,12 +34,14 @@ record RootStep(Level level, List<WedderburnFactor> factors) implements FormulaS
   @Override
   public void run(FormulaTally tally, Consumer<FormulaStep> further) {
     LayeredRing ring = LayeredRing.semisimple(new WedderburnType(level, factors));
-    List<Integer> group = Collections.nCopies(ring.exponent(), level.prime());
     Fraction mass = new Fraction(BigInteger.ONE, ring.automorphismCount());
-    RingFamily alone = RingFamily.drawnBy(() -> random -> ring.constants());
-    tally.addFamily(ring.exponent(), 0, group, Fraction.of(1, 1), alone);
-    tally.addMass(ring.exponent(), 0, group, mass);
-    if (ring.exponent() < level.exponent()) {
+    tally.addRoot(ring.exponent());
+    if (ring.exponent() == level.exponent()) {
+      List<Integer> group = Collections.nCopies(ring.exponent(), level.prime());
+      RingFamily alone = RingFamily.drawnBy(() -> random -> ring.constants());
+      tally.addFamily(0, group, Fraction.of(1, 1), alone);
+      tally.addMass(0, group, mass);
+    } else {
       tally.expect(Equation.PARENTS, ring.exponent(), mass);
       further.accept(new ParentStep(level, ring));
     }

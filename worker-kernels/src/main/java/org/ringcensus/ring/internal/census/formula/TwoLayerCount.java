@@ -49,17 +49,18 @@ record TwoLayerCount(Level level, int d, List<ChildSpace> spaces) implements For
         new InvariantSubspaces(p, most)
             .sum(new ClassesOnForms(p, d, level.filter().commutative(), most).sizes());
     tally.find(Equation.SEARCHES, d, new Fraction(fixed[0][0], order));
-    for (int s = 1; s <= most; s++) {
-      TwoLayerDraws draws = new TwoLayerDraws(spaces.get(s - 1));
-      for (int rank = 0; rank <= Math.min(d, s); rank++) {
-        List<Integer> group = group(p, d, s, rank);
-        BigInteger subspaces = subspaces(s, rank);
-        if (subspaces.signum() > 0 && level.filter().admits(group)) {
-          Fraction classes = new Fraction(fixed[s][rank], order);
-          tally.addFamily(d + s, 2, group, classes, draws.on(group, classes));
-          tally.addMass(
-              d + s, 2, group, new Fraction(subspaces, order.multiply(Subspaces.power(p, d * s))));
-        }
+    int s = level.exponent() - d;
+    if (s > most) {
+      return;
+    }
+    TwoLayerDraws draws = new TwoLayerDraws(spaces.get(s - 1));
+    for (int rank = 0; rank <= Math.min(d, s); rank++) {
+      List<Integer> group = group(p, d, s, rank);
+      BigInteger subspaces = subspaces(s, rank);
+      if (subspaces.signum() > 0 && level.filter().admits(group)) {
+        Fraction classes = new Fraction(fixed[s][rank], order);
+        tally.addFamily(2, group, classes, draws.on(group, classes));
+        tally.addMass(2, group, new Fraction(subspaces, order.multiply(Subspaces.power(p, d * s))));
       }
     }
   }

@@ -1,5 +1,6 @@
 package org.ringcensus.ring.internal.census.formula;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -75,6 +76,16 @@ class BrokenFormulaTest {
   void aLostOrDoubledStepIsCaught(Class<? extends FormulaStep> kind) {
     assertTrue(assertCaught(LEVEL, kind, step -> true, step -> List.of()) > 0);
     assertTrue(assertCaught(LEVEL, kind, step -> true, step -> List.of(step, step)) > 0);
+  }
+
+  /** A smaller root takes its descendants with it, and they are absent from both sides. */
+  @Test
+  void aLostOrDoubledRootOfAnyOrderIsCaught() {
+    for (FormulaStep root : RootStep.all(LEVEL)) {
+      assertEquals(1, assertCaught(LEVEL, RootStep.class, root::equals, step -> List.of()));
+      assertEquals(
+          1, assertCaught(LEVEL, RootStep.class, root::equals, step -> List.of(step, step)));
+    }
   }
 
   /** Such a parent has a child only with two forms at once, so nothing else would lead to it. */

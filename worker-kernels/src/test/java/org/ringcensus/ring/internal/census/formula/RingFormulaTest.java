@@ -199,7 +199,9 @@ class RingFormulaTest {
     FormulaTally byCosets = new FormulaTally(level);
     for (TwoLayerCount step : TallyLines.twoLayerCounts(level)) {
       step.finish(byClasses);
-      step.spaces().forEach(children -> CountStep.of(children, byCosets).finish(byCosets));
+      step.spaces().stream()
+          .filter(children -> children.room() == 0)
+          .forEach(children -> CountStep.of(children, byCosets).finish(byCosets));
     }
     for (String sum : List.of("CLASSES", "MASS")) {
       Map<String, Fraction> expected = TallyLines.of(byClasses, sum, level.exponent());

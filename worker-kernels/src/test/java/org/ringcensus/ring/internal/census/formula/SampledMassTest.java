@@ -72,8 +72,7 @@ class SampledMassTest {
     classes.forEach(
         (stratum, count) -> {
           double expected =
-              tally.mass(level.exponent(), stratum.layers(), stratum.group()).approximate()
-                  / count.doubleValue();
+              tally.mass(stratum.layers(), stratum.group()).approximate() / count.doubleValue();
           assertEquals(size, samples.get(stratum).size());
           assertTrue(
               agrees(stratum, samples.get(stratum), expected)
