@@ -83,6 +83,9 @@ class Report:
     peer_seconds: float
     """When a run of another program is stopped. Its time is then a lower bound."""
 
+    modisom: Path | None
+    """The folder of the GAP package ModIsom, if it was given."""
+
     missed: list[str] = field(default_factory=list)
 
     def patience(self, ours: float, target: float) -> float:

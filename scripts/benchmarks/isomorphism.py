@@ -8,7 +8,6 @@ import math
 import re
 import shutil
 from concurrent.futures import ThreadPoolExecutor
-from pathlib import Path
 from typing import NamedTuple
 
 from harness import Report, ringcensus, timed
@@ -96,10 +95,10 @@ def least_heap(*arguments: str) -> str:
     raise RuntimeError(f"{arguments} fails in every heap")
 
 
-def beside_modisom(folder: Path | None, report: Report) -> None:
+def beside_modisom(report: Report) -> None:
     """Whole commands with their checked generators, against ModIsom's calls without GAP's start."""
     gap = shutil.which("gap")
-    if not gap or folder is None:
+    if not gap or report.modisom is None:
         report.note("skipped, since it needs gap on the path, and --modisom FOLDER")
         return
     order_32 = [(2, 32, k) for k in range(1, 52) if k not in ABELIAN_OF_ORDER_32]
@@ -109,7 +108,7 @@ def beside_modisom(folder: Path | None, report: Report) -> None:
         script = report.scratch / "modisom.g"
         script.write_text(
             f"""SetPrintFormattingStatus("*stdout*", false);
-            SetPackagePath("modisom", {json.dumps(str(folder.resolve()))});
+            SetPackagePath("modisom", {json.dumps(str(report.modisom.resolve()))});
             LoadPackage("modisom", false);;
             for g in {[list(group) for group in groups]} do
               start := Runtime();
@@ -120,7 +119,7 @@ def beside_modisom(folder: Path | None, report: Report) -> None:
             """
         )
         # The packages that it needs may lie beside it, in a folder named pkg.
-        root = f"{folder.resolve().parent.parent};"
+        root = f"{report.modisom.resolve().parent.parent};"
         output = timed([gap, "-q", "-b", "--quitonbreak", "-l", root, script]).output
         results = re.findall(r"order (\d+) in (\d+)", output)
         if [order for order, _ in results] != [

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import functools
 import sys
 import tempfile
 from collections.abc import Callable
@@ -54,7 +53,7 @@ USUAL: dict[str, Callable[[Report], None]] = {
     "structure-gap": structure.beside_gap,
     "isomorphism": isomorphism.seeded,
     "automorphisms": isomorphism.growth,
-    "modisom": functools.partial(isomorphism.beside_modisom, None),
+    "modisom": isomorphism.beside_modisom,
     "modules": modules.small_summands,
     "modules-gap": modules.beside_gap,
     "modules-named": one_structure.named_generators,
@@ -102,7 +101,6 @@ def main() -> int:
     parser.add_argument("--modisom", type=Path, help="the folder of the GAP package ModIsom")
     options = parser.parse_args()
     benchmarks = USUAL | FURTHER
-    benchmarks["modisom"] = functools.partial(isomorphism.beside_modisom, options.modisom)
     names = options.names or list(USUAL)
     for name in names:
         if name not in benchmarks:
@@ -114,7 +112,13 @@ def main() -> int:
         with tempfile.TemporaryDirectory(prefix="ringcensus-bench-") as scratch:
             try:
                 benchmarks[name](
-                    Report(Path(scratch), options.release, options.peer_seconds, missed)
+                    Report(
+                        Path(scratch),
+                        options.release,
+                        options.peer_seconds,
+                        options.modisom,
+                        missed,
+                    )
                 )
             except RuntimeError as failure:
                 print(f"  {failure}", flush=True)
