@@ -235,6 +235,9 @@ class ModuleValuesTest {
         first.elements().flatMap(x -> second.elements().map(x::plus)).collect(Collectors.toSet());
     assertEquals(
         sums, m.elements().filter(first.plus(second)::contains).collect(Collectors.toSet()));
+    assertEquals(
+        named.find("(2 + x, 1)").orElseThrow(),
+        named.find("(3, 0)").orElseThrow().minus(named.find("(1 - x, 1)").orElseThrow()));
     assertEquals(first, first.quotientMap().kernel());
     assertEquals(first, first.inclusion().image());
     assertEquals(named.find("(1, 1)"), named.find("(1, 3 + 2x)"));
