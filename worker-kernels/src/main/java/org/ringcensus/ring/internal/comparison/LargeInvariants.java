@@ -77,7 +77,10 @@ final class LargeInvariants {
       while (same + 1 < different) {
         // Small quotients are cheap, so it doubles before it halves.
         int k = Math.min(2 * same, (same + different) / 2);
-        if (decideBriefly(quotient(a, k), quotient(b, k))) {
+        Optional<Boolean> verdict = decideBriefly(quotient(a, k), quotient(b, k));
+        if (verdict.isEmpty()) {
+          break;
+        } else if (verdict.get()) {
           same = k;
         } else {
           different = k;
@@ -89,14 +92,13 @@ final class LargeInvariants {
     return between(same, different);
   }
 
-  private static boolean decideBriefly(Ring a, Ring b) {
+  private static Optional<Boolean> decideBriefly(Ring a, Ring b) {
     boolean quick =
         CanonicalMatching.isQuick(a)
             || !Comparison.additiveGroup(a).equals(Comparison.additiveGroup(b));
     return quick
-        ? Rings.areIsomorphic(a, b)
-        : Isomorphisms.decideBriefly(analysis(a), analysis(b))
-            .orElseThrow(() -> new LimitExceededException("a long search"));
+        ? Optional.of(Rings.areIsomorphic(a, b))
+        : Isomorphisms.decideBriefly(analysis(a), analysis(b));
   }
 
   private static RingAnalysis analysis(Ring ring) {
