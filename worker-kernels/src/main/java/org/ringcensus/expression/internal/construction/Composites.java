@@ -36,8 +36,7 @@ public final class Composites {
             : onGenerators(second.base());
     SparseAlgebra product = withoutZeros(first.base().tensor(other, budget), budget);
     if (unital || product.rank() == 0) {
-      return Construction.embedded(
-          product.rank() == 0 ? SparseAlgebra.ZERO : product, null, budget);
+      return Construction.embedded(unital ? product : SparseAlgebra.ZERO, null, budget);
     }
     SparseAlgebra named = onGenerators(product);
     return Construction.embedded(named, work -> Embedding.adjoiningIdentity(named, work), budget);
@@ -149,8 +148,11 @@ public final class Composites {
     Budget budget = ring.budget();
     SparseAlgebra quotient =
         PolynomialQuotient.ofIdeal(ring.withOwnNames(), basis(ring, ideal), budget);
-    return ring.isOwnHull() || quotient.rank() == 0
-        ? Construction.embedded(quotient.rank() == 0 ? SparseAlgebra.ZERO : quotient, null, budget)
+    if (ring.isOwnHull()) {
+      return Construction.embedded(quotient, null, budget);
+    }
+    return quotient.rank() == 0
+        ? Construction.embedded(SparseAlgebra.ZERO, null, budget)
         : Construction.embedded(
             quotient, work -> Embedding.adjoiningIdentity(quotient, work), budget);
   }

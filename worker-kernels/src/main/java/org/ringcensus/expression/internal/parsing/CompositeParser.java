@@ -125,6 +125,9 @@ final class CompositeParser {
   private static Ideal kernel(Phrase ring, Construction settled, Ring whole, Phrase quotient) {
     Construction other = quotient.ring().asPart();
     Ring image = Composites.finite(other);
+    if (image.order().equals(BigInteger.ONE)) {
+      return whole.ideal(whole.generators().toArray(RingElement[]::new));
+    }
     if (quotient.isWrittenAsQuotientOf(ring) && other.isOwnHull()) {
       List<RingElement> images =
           settled.generatorsInHull().stream()
